@@ -1,0 +1,30 @@
+package dev.ramjet.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a value goes: a parameter, a declared variable or the left of an assignment. */
+public sealed interface Pattern {
+    Span span();
+
+    record Bind(Span span, String name) implements Pattern {}
+
+    /** A property as the target of an assignment. */
+    record Store(Span span, Expr.Member member) implements Pattern {}
+
+    /** {@code target = fallback}: the fallback stands in for undefined. */
+    record Default(Span span, Pattern target, Expr fallback) implements Pattern {}
+
+    /** {@code ...target}, only as the last parameter or the last of {@link Items}. */
+    record Rest(Span span, Pattern target) implements Pattern {}
+
+    /** An item that is passed over, as in {@code [, second]}. */
+    record Skip(Span span) implements Pattern {}
+
+    record Items(Span span, List<Pattern> items) implements Pattern {}
+
+    record Fields(Span span, List<Field> fields, @Nullable Pattern rest) implements Pattern {}
+
+    /** One property of {@link Fields}. A plain key is a string literal. */
+    record Field(Expr key, Pattern target) {}
+}

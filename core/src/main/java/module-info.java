@@ -1,0 +1,12 @@
+/** Ramda for the JVM, compiled. */
+@SuppressWarnings("module") // The targets of the qualified exports are built after this module.
+module dev.ramjet {
+    requires static org.jspecify;
+    requires tools.jackson.core;
+
+    exports dev.ramjet;
+    exports dev.ramjet.internal.syntax to
+            dev.ramjet.processor,
+            dev.ramjet.cli,
+            dev.ramjet.spark;
+}
