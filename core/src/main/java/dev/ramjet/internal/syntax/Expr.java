@@ -4,10 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression, with JavaScript's meaning whichever syntax it was written in. */
-public sealed interface Expr {
-    Span span();
-
-    /** A {@code Double}, {@code String} or {@code Boolean}, or null. {@code undefined} is a {@link Name}. */
+public sealed interface Expr extends Node {
+    /**
+     * A {@code Double}, {@code String} or {@code Boolean}, or null. {@code undefined} is a {@link Name}. A decimal
+     * integer beyond 2^53 is a {@code Long} or {@code BigInteger}, so that it equals the same digits in the data.
+     */
     record Literal(Span span, @Nullable Object value) implements Expr {}
 
     record Regex(Span span, String pattern, String flags) implements Expr {}

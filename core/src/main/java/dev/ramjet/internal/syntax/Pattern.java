@@ -4,9 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value goes: a parameter, a declared variable or the left of an assignment. */
-public sealed interface Pattern {
-    Span span();
-
+public sealed interface Pattern extends Node {
     record Bind(Span span, String name) implements Pattern {}
 
     /** A property as the target of an assignment. */

@@ -8,7 +8,7 @@ public final class SourceException extends RuntimeException {
     private final String reason;
 
     public SourceException(Span span, String reason) {
-        super(span.source().name() + ": " + reason + "\n" + span.excerpt());
+        super(place(span) + ": " + reason + "\n" + span.excerpt());
         this.span = span;
         this.reason = reason;
     }
@@ -20,5 +20,10 @@ public final class SourceException extends RuntimeException {
     /** The message without the place. */
     public String reason() {
         return reason;
+    }
+
+    private static String place(Span span) {
+        Source source = span.source();
+        return source.text().indexOf('\n') < 0 ? source.name() : source.name() + ", line " + span.line();
     }
 }

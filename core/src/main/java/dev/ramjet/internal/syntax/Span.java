@@ -2,6 +2,9 @@ package dev.ramjet.internal.syntax;
 
 /** The characters of a source from {@code start} up to but not including {@code end}. */
 public record Span(Source source, int start, int end) {
+    /** How many characters an excerpt shows on either side. */
+    private static final int CONTEXT = 120;
+
     /** The span of a whole source. */
     public static Span of(Source source) {
         return new Span(source, 0, source.text().length());
@@ -31,14 +34,17 @@ public record Span(Source source, int start, int end) {
         return start - lineStart() + 1;
     }
 
-    /** Two indented lines: the source's line, and carets under this span. */
+    /** Two indented lines: the source's line, cut to what is near if it is long, and carets under this span. */
     public String excerpt() {
         String text = source.text();
         int newline = text.indexOf('\n', start);
         int lineEnd = newline < 0 ? text.length() : newline;
-        int before = text.codePointCount(lineStart(), start);
-        int width = Math.max(1, text.codePointCount(start, Math.min(end, lineEnd)));
-        String line = text.substring(lineStart(), lineEnd).replace('\t', ' ').stripTrailing();
+        int from = Math.max(lineStart(), start - CONTEXT);
+        int to = Math.min(lineEnd, start + CONTEXT);
+        String cut = from > lineStart() ? "..." : "";
+        int before = cut.length() + text.codePointCount(from, start);
+        int width = Math.max(1, text.codePointCount(start, Math.min(end, to)));
+        String line = cut + text.substring(from, to).replace('\t', ' ').stripTrailing() + (to < lineEnd ? "..." : "");
         return "  " + line + "\n  " + " ".repeat(before) + "^".repeat(width);
     }
 

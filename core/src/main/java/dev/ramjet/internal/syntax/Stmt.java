@@ -4,9 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A statement of a function body or a script. */
-public sealed interface Stmt {
-    Span span();
-
+public sealed interface Stmt extends Node {
     /** How a variable is declared. A {@code FUNCTION} has its value from the start of its block. */
     enum Kind {
         CONST,
