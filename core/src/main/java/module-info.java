@@ -5,6 +5,8 @@ module dev.ramjet {
     requires tools.jackson.core;
 
     exports dev.ramjet;
+    exports dev.ramjet.geometry;
+    exports dev.ramjet.runtime;
     exports dev.ramjet.internal.syntax to
             dev.ramjet.processor,
             dev.ramjet.cli,
