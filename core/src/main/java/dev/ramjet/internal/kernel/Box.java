@@ -44,10 +44,11 @@ public final class Box implements Serializable {
 
     /** Grows to hold other bounds. */
     public void addBounds(double left, double top, double right, double bottom) {
-        minX = Math.min(minX, left);
-        minY = Math.min(minY, top);
-        maxX = Math.max(maxX, right);
-        maxY = Math.max(maxY, bottom);
+        // A comparison is far cheaper than Math.min, which is still needed for NaN and for zeros of both signs.
+        if (!(left > minX)) minX = Math.min(minX, left);
+        if (!(top > minY)) minY = Math.min(minY, top);
+        if (!(right < maxX)) maxX = Math.max(maxX, right);
+        if (!(bottom < maxY)) maxY = Math.max(maxY, bottom);
     }
 
     /**
@@ -77,7 +78,7 @@ public final class Box implements Serializable {
         double restSin = Math.abs(Degrees.sinOfRest(rest));
         double restCos = Degrees.cosOfRest(rest);
         // An odd quarter turn swaps the two. Multiplying by 0 or 1 does so without a branch that random angles defeat.
-        double odd = (double) ((long) quarters & 1);
+        double odd = Math.abs(quarters - 2 * (quarters * 0.5 + Degrees.ROUNDER - Degrees.ROUNDER));
         double sin = restSin * (1 - odd) + restCos * odd;
         double cos = restCos * (1 - odd) + restSin * odd;
         if (sin == 0) {

@@ -56,8 +56,10 @@ final class VectorBoundsKernel implements BoundsKernel {
             DoubleVector x = DoubleVector.fromArray(SPECIES, xs, i);
             DoubleVector y = DoubleVector.fromArray(SPECIES, ys, i);
             DoubleVector halfWidth = DoubleVector.fromArray(SPECIES, widths, i).mul(0.5);
-            DoubleVector halfHeight = DoubleVector.fromArray(SPECIES, heights, i).mul(0.5);
-            DoubleVector margin = DoubleVector.fromArray(SPECIES, angles, i).mul(0.0).add(Box.REACH_MARGIN);
+            DoubleVector halfHeight =
+                    DoubleVector.fromArray(SPECIES, heights, i).mul(0.5);
+            DoubleVector margin =
+                    DoubleVector.fromArray(SPECIES, angles, i).mul(0.0).add(Box.REACH_MARGIN);
             DoubleVector reach = halfWidth.abs().add(halfHeight.abs()).add(margin);
             VectorMask<Double> surrounded = minX.lt(x.add(halfWidth.sub(reach)))
                     .and(minY.lt(y.add(halfHeight.sub(reach))))
@@ -85,7 +87,9 @@ final class VectorBoundsKernel implements BoundsKernel {
             if (!degrees.abs().lt(Degrees.REDUCIBLE).allTrue()) {
                 return false;
             }
-            DoubleVector quarters = degrees.mul(Degrees.QUARTERS_PER_DEGREE).add(Degrees.ROUNDER).sub(Degrees.ROUNDER);
+            DoubleVector quarters = degrees.mul(Degrees.QUARTERS_PER_DEGREE)
+                    .add(Degrees.ROUNDER)
+                    .sub(Degrees.ROUNDER);
             DoubleVector t = degrees.sub(quarters.mul(90.0)).mul(Degrees.RADIANS_PER_DEGREE);
             DoubleVector u = t.mul(t);
             DoubleVector s = u.mul(Degrees.S15).add(Degrees.S13).mul(u).add(Degrees.S11);
@@ -97,7 +101,8 @@ final class VectorBoundsKernel implements BoundsKernel {
             c = c.mul(u).add(Degrees.C6).mul(u).add(Degrees.C4);
             DoubleVector restCos = c.mul(u).add(Degrees.C2).mul(u).add(1.0);
             DoubleVector halves = quarters.mul(0.5);
-            VectorMask<Double> even = halves.add(Degrees.ROUNDER).sub(Degrees.ROUNDER).eq(halves);
+            VectorMask<Double> even =
+                    halves.add(Degrees.ROUNDER).sub(Degrees.ROUNDER).eq(halves);
             DoubleVector sin = restCos.blend(restSin, even);
             DoubleVector cos = restSin.blend(restCos, even);
             VectorMask<Double> upright = sin.eq(0.0);
