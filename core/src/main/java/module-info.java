@@ -7,6 +7,9 @@ module dev.ramjet {
     exports dev.ramjet;
     exports dev.ramjet.geometry;
     exports dev.ramjet.runtime;
+    exports dev.ramjet.internal.input to
+            dev.ramjet.cli,
+            dev.ramjet.spark;
     exports dev.ramjet.internal.syntax to
             dev.ramjet.processor,
             dev.ramjet.cli,

@@ -1,0 +1,46 @@
+package dev.ramjet.internal.input;
+
+/** Checks UTF-8 as Unicode defines it: no overlong forms, no surrogates, nothing past U+10FFFF. */
+final class Utf8 {
+    static final int INVALID = 0;
+    static final int INCOMPLETE = -1;
+
+    private Utf8() {}
+
+    /** The index of the first byte that is not ASCII, or {@code to}. */
+    static int asciiEnd(byte[] bytes, int from, int to) {
+        int i = from;
+        // One branch for eight bytes. A VarHandle would read them at once, but takes 20 ms to start.
+        for (; i + 8 <= to; i += 8) {
+            int any = bytes[i] | bytes[i + 1] | bytes[i + 2] | bytes[i + 3];
+            if ((any | bytes[i + 4] | bytes[i + 5] | bytes[i + 6] | bytes[i + 7]) < 0) break;
+        }
+        while (i < to && bytes[i] >= 0) i++;
+        return i;
+    }
+
+    /** The length of the sequence that starts with the non-ASCII byte at {@code at}, or one of the two constants. */
+    static int sequenceLength(byte[] bytes, int at, int to) {
+        int lead = bytes[at] & 0xFF;
+        if (lead < 0xC2 || lead > 0xF4) return INVALID;
+        int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        int least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+        int most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+        for (int i = at + 1; i < at + length; i++) {
+            if (i == to) return INCOMPLETE;
+            int next = bytes[i] & 0xFF;
+            if (next < least || next > most) return INVALID;
+            least = 0x80;
+            most = 0xBF;
+        }
+        return length;
+    }
+
+    static boolean isContinuation(byte b) {
+        return (b & 0xC0) == 0x80;
+    }
+
+    static boolean isLineEnd(byte b) {
+        return b == '\n' || b == '\r';
+    }
+}
