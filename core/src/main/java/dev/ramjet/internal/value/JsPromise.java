@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class JsPromise {
     public static JsPromise of(CompletableFuture<? extends @Nullable Object> source) {
         JsPromise promise = new JsPromise();
         promise.external = true;
-        promise.follow(source);
+        promise.follow(source, promise::resolve);
         return promise;
     }
 
@@ -60,13 +61,20 @@ public final class JsPromise {
     /** Fulfils it, or makes it follow the value if that is a promise or has a {@code then} method. */
     public void resolve(@Nullable Object value) {
         if (value instanceof JsPromise other) {
-            external |= other.external;
-            follow(other.future);
+            listenTo(other, future::complete);
         } else if (value instanceof Map<?, ?> && Properties.get(value, "then") instanceof Fn then) {
             run(then, value);
         } else {
             future.complete(value);
         }
+    }
+
+    /** Hands on another promise's value when there is one. If that promise is rejected, so is this. */
+    public void listenTo(JsPromise other, Consumer<@Nullable Object> onValue) {
+        if (other.external) {
+            external = true;
+        }
+        follow(other.future, onValue);
     }
 
     public void reject(Thrown reason) {
@@ -136,10 +144,10 @@ public final class JsPromise {
         }
     }
 
-    private void follow(CompletableFuture<? extends @Nullable Object> source) {
+    private void follow(CompletableFuture<? extends @Nullable Object> source, Consumer<@Nullable Object> onValue) {
         var unused = source.whenComplete((value, failure) -> {
             if (failure == null) {
-                resolve(value);
+                onValue.accept(value);
             } else {
                 future.completeExceptionally(cause(failure));
             }
