@@ -10,6 +10,9 @@ module dev.ramjet {
     exports dev.ramjet.internal.input to
             dev.ramjet.cli,
             dev.ramjet.spark;
+    exports dev.ramjet.internal.json to
+            dev.ramjet.cli,
+            dev.ramjet.spark;
     exports dev.ramjet.internal.syntax to
             dev.ramjet.processor,
             dev.ramjet.cli,

@@ -137,6 +137,16 @@ public final class JsonCursor implements AutoCloseable {
         return translated;
     }
 
+    /** The name by which errors call the input. */
+    public String name() {
+        return name;
+    }
+
+    /** The path from the top-level value to the current token, or null if that is the top-level value. */
+    public @Nullable String field() {
+        return fieldOf(container());
+    }
+
     /** How many line ends the parser has passed. */
     long linesRead() {
         return Integer.toUnsignedLong(parser.currentLocation().getLineNr()) - 1;
@@ -154,7 +164,8 @@ public final class JsonCursor implements AutoCloseable {
         return token != null && token.isStructStart() ? context.getParent() : context;
     }
 
-    private InputException at(TokenStreamLocation place, @Nullable String field, String problem) {
+    /** An error at a place that the parser gave. */
+    public InputException at(TokenStreamLocation place, @Nullable String field, String problem) {
         return new InputException(name, lineOf(place), Math.max(1, columnOf(place)), field, problem);
     }
 

@@ -8,7 +8,7 @@ import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.exc.StreamConstraintsException;
 
 /** Says what Jackson found wrong in the user's terms. Jackson tells its errors apart only by their text. */
-final class JsonProblems {
+public final class JsonProblems {
     private static final Pattern CHARACTER = Pattern.compile("code (\\d+)");
     private static final Pattern QUOTED = Pattern.compile("'(.*?)'(?::|$)");
 
@@ -98,7 +98,7 @@ final class JsonProblems {
     }
 
     /** Shortens text from the input, and keeps its control characters from reaching a terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
         return shown.replaceAll("\\p{Cc}", "?");
     }
