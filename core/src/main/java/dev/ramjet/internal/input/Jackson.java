@@ -40,18 +40,10 @@ public final class Jackson {
 
     private Jackson() {}
 
-    /** A thread-safe matcher that gives each of these distinct names its index. */
+    /** A thread-safe matcher that gives each of these distinct, non-empty names its index. */
     public static PropertyNameMatcher matcher(List<String> names) {
         List<Named> named = new ArrayList<>();
-        for (String name : names) named.add(new Name(name));
+        for (String name : names) named.add(Named.fromString(name));
         return FACTORY.constructNameMatcher(named, false);
-    }
-
-    /** Jackson's own implementation turns the empty name into null. */
-    private record Name(String name) implements Named {
-        @Override
-        public String getName() {
-            return name;
-        }
     }
 }
