@@ -24,6 +24,10 @@ public final class Characters {
         return c == '$' || joiner || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
     }
 
+    public static boolean isName(String text) {
+        return !text.isEmpty() && startsName(text.codePointAt(0)) && text.codePoints().allMatch(Characters::continuesName);
+    }
+
     public static boolean isLineEnd(int c) {
         return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
     }

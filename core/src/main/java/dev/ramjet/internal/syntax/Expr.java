@@ -11,7 +11,13 @@ public sealed interface Expr extends Node {
      */
     record Literal(Span span, @Nullable Object value) implements Expr {}
 
-    record Regex(Span span, String pattern, String flags) implements Expr {}
+    record Regex(Span span, String pattern, String flags) implements Expr {
+        /** From the text {@code /pattern/flags}. */
+        public static Regex of(Span span, String text) {
+            int slash = text.lastIndexOf('/');
+            return new Regex(span, text.substring(1, slash), text.substring(slash + 1));
+        }
+    }
 
     /** A template string. There is one more text than there are values. */
     record Template(Span span, List<String> texts, List<Expr> values) implements Expr {}

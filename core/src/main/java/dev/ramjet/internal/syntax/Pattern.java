@@ -5,6 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a value goes: a parameter, a declared variable or the left of an assignment. */
 public sealed interface Pattern extends Node {
+    /** The name or property that an expression denotes, as the target of an assignment. */
+    static Pattern assignable(Expr target) {
+        if (target instanceof Expr.Member member) return new Store(member.span(), member);
+        if (target instanceof Expr.Name name && !name.name().equals("this")) {
+            return new Bind(name.span(), name.name());
+        }
+        throw new SourceException(target.span(), "this cannot be assigned to");
+    }
+
     record Bind(Span span, String name) implements Pattern {}
 
     /** A property as the target of an assignment. */

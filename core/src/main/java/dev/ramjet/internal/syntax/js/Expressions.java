@@ -49,7 +49,7 @@ final class Expressions {
         }
         BinaryOperator compound = compoundOperator(tokens.peek());
         if (compound == null && !tokens.at("=")) return tokens.leave(left);
-        Pattern target = Patterns.assignable(left);
+        Pattern target = Pattern.assignable(left);
         tokens.next();
         Expr value = assignment();
         return tokens.leave(new Expr.Assign(tokens.from(first), target, compound, value));
@@ -102,7 +102,7 @@ final class Expressions {
     }
 
     private Expr update(Token first, Expr target, Token symbol, boolean prefix) {
-        Patterns.assignable(target);
+        Pattern.assignable(target);
         return new Expr.Update(tokens.from(first), target, symbol.is("++") ? 1 : -1, prefix);
     }
 

@@ -21,11 +21,7 @@ final class Operands {
         if (token.kind() == Kind.WORD) return word();
         if (token.kind() == Kind.STRING) return new Expr.Literal(tokens.next().span(), token.text());
         if (token.kind() == Kind.NUMBER) return new Expr.Literal(tokens.next().span(), number(token.text()));
-        if (token.kind() == Kind.REGEX) {
-            String text = tokens.next().text();
-            int slash = text.lastIndexOf('/');
-            return new Expr.Regex(token.span(), text.substring(1, slash), text.substring(slash + 1));
-        }
+        if (token.kind() == Kind.REGEX) return Expr.Regex.of(tokens.next().span(), token.text());
         if (token.opensTemplate()) return template();
         if (token.is("{")) return object();
         if (tokens.accept("[")) {

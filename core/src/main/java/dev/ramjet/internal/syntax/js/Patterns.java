@@ -16,14 +16,6 @@ final class Patterns {
         this.tokens = tokens;
     }
 
-    static Pattern assignable(Expr target) {
-        if (target instanceof Expr.Member member) return new Pattern.Store(member.span(), member);
-        if (target instanceof Expr.Name name && !name.name().equals("this")) {
-            return new Pattern.Bind(name.span(), name.name());
-        }
-        throw new SourceException(target.span(), "this cannot be assigned to");
-    }
-
     Pattern.Bind name() {
         Token name = tokens.name();
         return new Pattern.Bind(name.span(), name.text());
@@ -36,7 +28,7 @@ final class Patterns {
 
     Pattern target(boolean declares) {
         Token first = tokens.peek();
-        if (!first.is("[") && !first.is("{")) return declares ? name() : assignable(parser.expressions.chain());
+        if (!first.is("[") && !first.is("{")) return declares ? name() : Pattern.assignable(parser.expressions.chain());
         tokens.enter();
         tokens.next();
         if (first.is("{")) return tokens.leave(fields(first, declares));
