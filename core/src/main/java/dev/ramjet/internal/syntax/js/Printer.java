@@ -156,7 +156,7 @@ public final class Printer {
     private static String property(@Nullable Expr key, String value) {
         if (key == null) return value;
         String name = plainName(key);
-        if (name != null) return name + ": " + value;
+        if (name != null) return name.equals(value) && Tokens.isVariable(name) ? name : name + ": " + value;
         return (key instanceof Expr.Literal literal && literal.value() instanceof String ? bare(key) : "[" + item(key) + "]") + ": " + value;
     }
 

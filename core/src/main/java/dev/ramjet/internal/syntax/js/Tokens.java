@@ -26,7 +26,11 @@ final class Tokens {
     }
 
     static boolean isName(Token token) {
-        return token.kind() == Kind.WORD && !RESERVED.contains(token.text());
+        return token.kind() == Kind.WORD && isVariable(token.text());
+    }
+
+    static boolean isVariable(String word) {
+        return !RESERVED.contains(word);
     }
 
     Token peek() {

@@ -1,5 +1,7 @@
 package dev.ramjet.internal.syntax.ls;
 
+import java.util.Set;
+
 import dev.ramjet.internal.syntax.Expr;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +11,8 @@ import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses what follows an operand: properties, indexes, calls with and without parentheses, and soaks. */
 final class Chains {
+    private static final Set<String> CALLABLE = Token.set("( @ & this then");
+
     private final Parser parser;
     private final Tokens tokens;
 
@@ -22,7 +26,7 @@ final class Chains {
         Token first = tokens.peek();
         if (parser.sections.takeSubject()) return new Chain(first, new Code(first.span()).name("it"), true, false).links();
         if (!constructs && parser.operands.atOpenEnded()) return parser.operands.openEnded();
-        boolean callable = first.kind() == Kind.NAME || first.is("(") || first.is("@") || first.is("&") || first.is("this");
+        boolean callable = first.kind() == Kind.NAME || first.isIn(CALLABLE);
         Term head = parser.operands.closed();
         if (!(head instanceof Term.Value) && (tokens.peek().startsLine() || tokens.peek().closes())) return head;
         return new Chain(first, parser.value(head), callable, constructs).links();

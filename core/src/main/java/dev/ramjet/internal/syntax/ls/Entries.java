@@ -37,7 +37,7 @@ final class Entries {
     private boolean nextPair(Token first) {
         if (tokens.at(",")) {
             Token key = tokens.peek(1);
-            boolean placed = !key.startsLine() || key.indent() == first.indent() || key.indent() > tokens.context().indent();
+            boolean placed = !key.startsLine() || key.indent() == first.indent() || (key.indent() > tokens.context().indent() && !tokens.context().bare());
             return placed && tokens.isKey(1) && tokens.accept(",");
         }
         Token next = tokens.peek();

@@ -89,6 +89,7 @@ final class Expressions {
         Token token = tokens.peek();
         if (!tokens.continues() || tokens.peek(1).closes() || tokens.atSign()) return 0;
         if (tokens.context().bare() && token.isIn(CLOSE_BARE_CALL)) return 0;
+        if (token.startsLine() && token.is("|>") && tokens.context().inline()) return 0;
         if (token.startsLine() && (token.is("+") || token.is("-"))) return 0;
         if (token.is(".")) return token.spaced() && tokens.peek(1).spaced() ? Operators.COMPOSITION : 0;
         if (token.is("?") && tokens.peek(1).is(".")) return 0;

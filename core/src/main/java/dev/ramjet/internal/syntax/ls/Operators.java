@@ -18,12 +18,12 @@ final class Operators {
     static final int OR = 3;
     static final int AND = 4;
     static final int DEFAULT = 5;
-    static final int COMPARISON = 7;
-    static final int CONCATENATION = 9;
-    static final int PRODUCT = 12;
-    static final int POWER = 13;
-    static final int COMPOSITION = 14;
-    static final int INFIX_CALL = 15;
+    static final int COMPARISON = 9;
+    static final int CONCATENATION = 11;
+    static final int PRODUCT = 14;
+    static final int POWER = 15;
+    static final int COMPOSITION = 16;
+    static final int INFIX_CALL = 17;
 
     /** A list this short is searched by comparing with each item, which builds nothing. */
     private static final int SHORT_LIST = 8;
@@ -42,12 +42,14 @@ final class Operators {
             case "or", "||", "xor" -> OR;
             case "and", "&&" -> AND;
             case "?" -> token.spaced() ? DEFAULT : 0;
-            case ".&.", ".|.", ".^." -> 6;
+            case ".|." -> 6;
+ case ".^." -> 7;
+ case ".&." -> 8;
             case "is", "isnt", "==", "!=", "~=", "!~=", "===", "!==", "<", "<=", ">", ">=" -> COMPARISON;
-            case "in", "of", "instanceof", "not in", "not of", "not instanceof" -> 8;
+            case "in", "of", "instanceof", "not in", "not of", "not instanceof" -> 10;
             case "++" -> CONCATENATION;
-            case "<?", ">?", "<<<", "<<<<", "import", ".<<.", ".>>.", ".>>>." -> 10;
-            case "+", "-" -> 11;
+            case "<?", ">?", "<<<", "<<<<", "import", ".<<.", ".>>.", ".>>>." -> 12;
+            case "+", "-" -> 13;
             case "*", "/", "%", "%%" -> PRODUCT;
             case "^", "**" -> POWER;
             case ">>", "<<" -> COMPOSITION;

@@ -38,7 +38,9 @@ final class Quotes {
             if (at >= text.length()) throw neverClosed(start, mark, "string");
             char c = text.charAt(at);
             if (c == '\\') {
+                boolean joinsLines = at + 1 < text.length() && Characters.isLineEnd(text.charAt(at + 1));
                 at = Characters.unescape(source, at, value);
+                if (joinsLines) at += Math.min(indentAt(at), margin);
             } else if (c == '\n' || c == '\r') {
                 int line = at + (text.startsWith("\r\n", at) ? 2 : 1);
                 int indent = indentAt(line);
@@ -165,7 +167,8 @@ final class Quotes {
         for (int at = from; at < to; at++) {
             if (text.charAt(at) != '\n') continue;
             int indent = indentAt(at + 1);
-            if (!Characters.isLineEnd(text.charAt(at + 1 + indent))) least = Math.min(least, indent);
+            int first = at + 1 + indent;
+ if (first < to && !Characters.isLineEnd(text.charAt(first))) least = Math.min(least, indent);
         }
         return least;
     }

@@ -64,7 +64,7 @@ final class Slices {
         tokens.expect("]");
         tokens.use(outer);
         Code code = tokens.from(first);
-        Function<Expr, Expr> from = list -> range == null ? picks(code, list, keys) : slice(code, list, range);
+        Function<Expr, Expr> from = list -> range != null ? slice(code, list, range) : isSingle(keys) ? code.index(list, keys.get(0)) : picks(code, list, keys);
         String subject = subjects.pop();
         if (!subject.isEmpty()) {
             return new Selection(
@@ -78,7 +78,6 @@ final class Slices {
     }
 
     private Expr picks(Code code, Expr list, List<Expr> keys) {
-        if (isSingle(keys)) return code.index(list, keys.get(0));
         return parser.lowering.sharing(code, list, it -> {
             List<Expr> items = new ArrayList<>();
             for (Expr key : keys) {
@@ -97,8 +96,13 @@ final class Slices {
         Expr end = range.end();
         Double from = Code.constant(range.start());
         Double to = end == null ? null : Code.constant(end);
-        boolean spelledOut = from != null && to != null && from >= 0 && to >= from && to - from < SPELLED_OUT;
-        if (spelledOut || range.step() != null) {
+        if (range.step() == null && from != null && to != null && from >= 0 && to >= 0 && Math.abs(to - from) < SPELLED_OUT) {
+            List<Expr> keys = new ArrayList<>();
+            int count = (int) Math.abs(to - from) + (range.inclusive() ? 1 : 0);
+            for (int i = 0; i < count; i++) keys.add(code.number(from > to ? from - i : from + i));
+            return picks(code, list, keys);
+        }
+        if (range.step() != null) {
             return parser.lowering.sharing(code, list, it -> each(code, it, parser.loops.numbers(code, within(code, it, range))));
         }
         Expr array = asArray(code, list);
