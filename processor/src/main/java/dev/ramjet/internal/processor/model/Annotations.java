@@ -1,5 +1,6 @@
 package dev.ramjet.internal.processor.model;
 
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -41,5 +42,26 @@ public final class Annotations {
                 .flatMap(mirror -> value(mirror, "value"))
                 .map(value -> value.getValue().toString())
                 .filter(name -> !name.isEmpty());
+    }
+
+    /** The other names that {@code @JsonAlias} gives an element. */
+    public static List<String> jsonAliases(Element element) {
+        return jackson(element, "JsonAlias").map(Annotations::strings).orElse(List.of());
+    }
+
+    public static boolean isJsonIgnored(Element element) {
+        return jackson(element, "JsonIgnore")
+                .filter(mirror -> value(mirror, "value")
+                        .map(value -> value.getValue().equals(true))
+                        .orElse(true))
+                .isPresent();
+    }
+
+    /** The strings of an annotation's {@code value}. */
+    static List<String> strings(AnnotationMirror mirror) {
+        return value(mirror, "value").stream()
+                .<Object>flatMap(value -> (value.getValue() instanceof List<?> list ? list : List.of(value)).stream())
+                .map(item -> String.valueOf(((AnnotationValue) item).getValue()))
+                .toList();
     }
 }

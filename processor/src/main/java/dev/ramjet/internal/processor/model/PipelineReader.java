@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -165,17 +164,10 @@ final class PipelineReader {
     }
 
     private List<String> stages(ExecutableElement method) {
-        Optional<AnnotationValue> value = pipe(method).flatMap(pipe -> Annotations.value(pipe, "value"));
-        if (value.isEmpty()) return List.of();
-        List<?> items = value.get().getValue() instanceof List<?> list ? list : List.of(value.get());
-        List<String> stages = new ArrayList<>();
-        for (Object item : items) {
-            String stage = String.valueOf(((AnnotationValue) item).getValue());
-            // This is how both compilers give a constant that they cannot find.
-            unresolved |= stage.equals("<error>");
-            stages.add(stage);
-        }
-        return List.copyOf(stages);
+        List<String> stages = pipe(method).map(Annotations::strings).orElse(List.of());
+        // This is how both compilers give a constant that they cannot find.
+        unresolved |= stages.contains("<error>");
+        return stages;
     }
 
     /** Notes whether a type, or one that its properties lead to, is missing. */

@@ -1,0 +1,58 @@
+package dev.ramjet.internal.source;
+
+import dev.ramjet.internal.input.JsonCursor;
+import java.io.Serializable;
+
+/** One cursor's pass over an input or a chunk. */
+public final class Reading {
+    /**
+     * Where a reading starts, for the errors of elements that outlive it. A chunk's place in the file is known only
+     * once those before it have been parsed, so it is set when the chunk's result is merged.
+     */
+    public static final class Start implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final String source;
+        private long linesBefore;
+
+        private Start(String source, long linesBefore) {
+            this.source = source;
+            this.linesBefore = linesBefore;
+        }
+
+        public String source() {
+            return source;
+        }
+
+        public long linesBefore() {
+            return linesBefore;
+        }
+
+        public void follow(long lines) {
+            linesBefore = lines;
+        }
+    }
+
+    private final JsonCursor cursor;
+    private final boolean ownsCursor;
+    private final Start start;
+
+    public Reading(JsonCursor cursor, boolean ownsCursor) {
+        this.cursor = cursor;
+        this.ownsCursor = ownsCursor;
+        long parserLine = cursor.parser().currentTokenLocation().getLineNr();
+        this.start = new Start(cursor.name(), cursor.line() - parserLine);
+    }
+
+    public JsonCursor cursor() {
+        return cursor;
+    }
+
+    public Start start() {
+        return start;
+    }
+
+    public void close() {
+        if (ownsCursor) cursor.close();
+    }
+}
