@@ -7,6 +7,18 @@ module dev.ramjet {
     exports dev.ramjet;
     exports dev.ramjet.geometry;
     exports dev.ramjet.runtime;
+    exports dev.ramjet.internal.value to
+            dev.ramjet.processor,
+            dev.ramjet.cli,
+            dev.ramjet.spark;
+    exports dev.ramjet.internal.builtin to
+            dev.ramjet.processor,
+            dev.ramjet.cli,
+            dev.ramjet.spark;
+    exports dev.ramjet.internal.eval to
+            dev.ramjet.processor,
+            dev.ramjet.cli,
+            dev.ramjet.spark;
     exports dev.ramjet.internal.input to
             dev.ramjet.cli,
             dev.ramjet.spark;
