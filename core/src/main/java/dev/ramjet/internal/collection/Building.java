@@ -36,7 +36,9 @@ public final class Building {
     /** Collects the keys of the steps, each made from the value of the one before, until there is none. */
     public static <S, T> List<T> unfold(Function<? super S, Optional<Map.Entry<T, S>>> next, S seed) {
         List<T> list = new ArrayList<>();
-        for (var step = next.apply(seed); step.isPresent(); step = next.apply(step.get().getValue())) {
+        for (var step = next.apply(seed);
+                step.isPresent();
+                step = next.apply(step.get().getValue())) {
             list.add(step.get().getKey());
         }
         return list;
@@ -59,7 +61,8 @@ public final class Building {
     public static <T> List<T> remove(int start, int count, List<? extends T> list) {
         List<T> result = new ArrayList<>(list);
         int from = Slices.Window.between(0, start, list.size()).to();
-        result.subList(from, from + Math.max(0, Math.min(count, list.size() - from))).clear();
+        result.subList(from, from + Math.max(0, Math.min(count, list.size() - from)))
+                .clear();
         return result;
     }
 

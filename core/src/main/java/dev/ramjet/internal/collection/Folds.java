@@ -93,7 +93,8 @@ public final class Folds {
     public static <K, T> Map<K, List<T>> groupBy(Function<? super T, ? extends K> key, Iterable<? extends T> list) {
         Map<K, List<T>> groups = new LinkedHashMap<>();
         for (T element : list) {
-            groups.computeIfAbsent(key.apply(element), fresh -> new ArrayList<>()).add(element);
+            groups.computeIfAbsent(key.apply(element), fresh -> new ArrayList<>())
+                    .add(element);
         }
         return groups;
     }

@@ -57,8 +57,7 @@ public final class Mappings {
      *
      * @param children the elements of a value that is a list, and null for a leaf
      */
-    public static List<@Nullable Object> flatten(
-            Function<@Nullable Object, @Nullable List<?>> children, List<?> list) {
+    public static List<@Nullable Object> flatten(Function<@Nullable Object, @Nullable List<?>> children, List<?> list) {
         List<@Nullable Object> leaves = new ArrayList<>();
         Deque<Iterator<?>> open = new ArrayDeque<>();
         Iterator<?> current = list.iterator();

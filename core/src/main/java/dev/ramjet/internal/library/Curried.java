@@ -1,8 +1,12 @@
 package dev.ramjet.internal.library;
 
+import dev.ramjet.internal.collection.Building;
 import dev.ramjet.internal.value.Fn;
+import dev.ramjet.internal.value.Origin;
 import dev.ramjet.internal.value.Thrown;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A function that collects arguments until its first {@code arity} are there and none is the placeholder. Arguments
  * beyond those are passed on too.
  */
-public final class Curried extends Fn {
+public final class Curried extends Fn implements Origin.Known {
     /** The value of {@code __}, known by its identity. */
     public static final Object PLACEHOLDER = Map.of("@@functional/placeholder", true);
 
@@ -19,22 +23,44 @@ public final class Curried extends Fn {
     private final Fn target;
     private final @Nullable Object[] received;
     private final int missing;
+    private final @Nullable Origin maker;
 
     Curried(String name, int arity, Fn target) {
-        this(name, arity, target, NO_ARGUMENTS, arity);
+        this(name, arity, target, NO_ARGUMENTS, arity, null);
     }
 
-    private Curried(String name, int arity, Fn target, @Nullable Object[] received, int missing) {
+    private Curried(
+            String name, int arity, Fn target, @Nullable Object[] received, int missing, @Nullable Origin maker) {
         this.name = name;
         this.arity = arity;
         this.target = target;
         this.received = received;
         this.missing = missing;
+        this.maker = maker;
     }
 
     /** Curries a function that the library makes while it runs. */
     static Fn of(int arity, Fn.Method body) {
         return new Curried("", arity, Fn.method("", arity, body));
+    }
+
+    /** Whether it is a function that the library made while it ran, and has no arguments yet. */
+    boolean isNew() {
+        return name.isEmpty() && received.length == 0;
+    }
+
+    Curried madeBy(Origin origin) {
+        return new Curried(name, arity, target, received, missing, origin);
+    }
+
+    /** A made function with some of its arguments, such as {@code flip(concat)('s')}, is what {@code call} gave. */
+    @Override
+    public @Nullable Origin origin() {
+        List<@Nullable Object> arguments = Collections.unmodifiableList(Arrays.asList(received));
+        if (!name.isEmpty()) return new Origin.Applied(name, arguments);
+        if (maker == null || received.length == 0) return maker;
+        Fn unapplied = new Curried(name, arity, target).madeBy(maker);
+        return new Origin.Applied("call", Building.concat(List.of(unapplied), arguments));
     }
 
     @Override
@@ -59,7 +85,7 @@ public final class Curried extends Fn {
         for (int i = Math.min(arity, all.length) - 1; i >= 0; i--) {
             if (all[i] == PLACEHOLDER) gaps++;
         }
-        if (gaps > 0) return new Curried(name, arity, target, all, gaps);
+        if (gaps > 0) return new Curried(name, arity, target, all, gaps, maker);
         try {
             return target.apply(self, all);
         } catch (Thrown thrown) {

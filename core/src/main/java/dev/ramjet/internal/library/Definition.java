@@ -85,7 +85,8 @@ public final class Definition {
     private Object make(Compiler compiler) {
         Fn body = entry.composition == null ? entry.body : compiler.compile(name, entry.composition);
         if (body == null) return Curried.PLACEHOLDER;
-        boolean dispatches = !entry.methods.isEmpty() || entry.stage != null;
-        return new Curried(name, entry.arity, dispatches ? new Dispatching(entry, body) : body);
+        if (!entry.methods.isEmpty() || entry.stage != null) body = new Dispatching(entry, body);
+        if (entry.combinator) body = new Combining(name, body);
+        return new Curried(name, entry.arity, body);
     }
 }

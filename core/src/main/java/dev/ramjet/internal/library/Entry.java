@@ -8,19 +8,24 @@ import org.jspecify.annotations.Nullable;
 /** Collects the parts of a {@link Definition} as a group states them. The arity is that of the body. */
 final class Entry {
     final String signature;
-    final String doc;
+    String doc = "";
     String example = "";
     String result = "";
     int arity;
+    boolean combinator;
     List<String> methods = List.of();
 
-    @Nullable Fn body;
+    @Nullable
+    Fn body;
 
-    @Nullable String composition;
+    @Nullable
+    String composition;
 
-    @Nullable Fn granted;
+    @Nullable
+    Fn granted;
 
-    @Nullable Staging stage;
+    @Nullable
+    Staging stage;
 
     /** Makes a function's transducer from its arguments, of which the last, the transformer, is to be ignored. */
     @FunctionalInterface
@@ -28,17 +33,21 @@ final class Entry {
         Stage<@Nullable Object, ?> of(@Nullable Object[] arguments);
     }
 
-    private Entry(String signature, String doc) {
+    private Entry(String signature) {
         this.signature = signature;
-        this.doc = doc;
     }
 
-    static Entry entry(String signature, String doc) {
-        return new Entry(signature, doc);
+    static Entry entry(String signature) {
+        return new Entry(signature);
     }
 
     static IllegalArgumentException undefined(String name) {
         return new IllegalArgumentException("the group lists " + name + " but does not define it");
+    }
+
+    Entry doc(String line) {
+        doc = line;
+        return this;
     }
 
     Entry example(String expression, String value) {
@@ -56,6 +65,12 @@ final class Entry {
     /** If the last argument is a transformer, the function is this transducer. */
     Entry stage(Staging staging) {
         stage = staging;
+        return this;
+    }
+
+    /** A function that it returns is one that it made, and not one that it found among its arguments. */
+    Entry combinator() {
+        combinator = true;
         return this;
     }
 

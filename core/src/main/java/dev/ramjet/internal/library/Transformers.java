@@ -34,24 +34,24 @@ public final class Transformers {
         return new Downstream<>(transducer.call1(end), Undefined.VALUE);
     }
 
-    static boolean is(@Nullable Object value) {
+    public static boolean is(@Nullable Object value) {
         return Operands.method(value, STEP) != null;
     }
 
-    static @Nullable Object reduced(@Nullable Object value) {
+    public static @Nullable Object reduced(@Nullable Object value) {
         return isReduced(value) ? value : new JsObject().with(VALUE, value).with(REDUCED, true);
     }
 
-    static boolean isReduced(@Nullable Object value) {
+    public static boolean isReduced(@Nullable Object value) {
         return value instanceof JsObject object && Coerce.truthy(object.get(REDUCED));
     }
 
-    static @Nullable Object unreduced(@Nullable Object value) {
+    public static @Nullable Object unreduced(@Nullable Object value) {
         return isReduced(value) ? Properties.get(value, VALUE) : value;
     }
 
     /** The transformer that only steps. */
-    static Object stepping(Fn.Body2 step) {
+    public static Object stepping(Fn.Body2 step) {
         Fn.BodyN init = nothing -> {
             throw Thrown.error("a plain reducer has no initial value");
         };
@@ -70,7 +70,7 @@ public final class Transformers {
     }
 
     /** The transformer that puts each element through the stage, and steps {@code next} with what comes out. */
-    static <B> Object of(Stage<@Nullable Object, B> stage, @Nullable Object next) {
+    public static <B> Object of(Stage<@Nullable Object, B> stage, @Nullable Object next) {
         Downstream<B> downstream = new Downstream<>(next, Undefined.VALUE);
         Sink<@Nullable Object> sink = stage.into(downstream);
         Fn.Body2 step = (accumulator, element) -> {
