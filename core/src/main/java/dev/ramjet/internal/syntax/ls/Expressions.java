@@ -77,10 +77,11 @@ final class Expressions {
         return function;
     }
 
-    /** The right of {@code ?} takes in all the logic that follows it. */
+    /** The right of {@code ?} takes in all the logic that follows it, and that of {@code <|} pipes too. */
     private static int rightFloor(int level) {
         if (level == Operators.DEFAULT) return Operators.BACK_PIPE;
-        boolean fromRight = level == Operators.BACK_PIPE || level == Operators.POWER || level == Operators.CONCATENATION;
+        if (level == Operators.BACK_PIPE) return 0;
+        boolean fromRight = level == Operators.POWER || level == Operators.CONCATENATION;
         return fromRight ? level - 1 : level;
     }
 

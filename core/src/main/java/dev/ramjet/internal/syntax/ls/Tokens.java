@@ -153,7 +153,7 @@ final class Tokens {
         for (int ahead = 1; ; ahead = skip(ahead)) {
             Token token = peek(ahead);
             if (token.is("then") || token.is("=>")) return true;
-            if (token.closes() || token.is("if") || token.is("unless") || token.is(";")) return false;
+            if (token.closes() || token.is("if") || token.is("unless") || token.is(";") || token.is("|")) return false;
             Token before = peek(ahead - 1);
             if (token.startsLine() && Operators.precedence(before) == 0 && Operators.precedence(token) == 0) {
                 return token.indent() > context.indent() && !before.isIn(ARROWS) && !token.is(".");
