@@ -183,6 +183,7 @@ final class Lexer {
         if (tokens.isEmpty()) return true;
         int index = tokens.size() - 1;
         Token last = tokens.get(index);
+        if (last.is("of") && index > 0) return endsLoopVariable(index - 1);
         if (last.kind() == Kind.WORD) return BEFORE_OPERAND.contains(keyword(index));
         if (last.kind() != Kind.SYMBOL) return last.kind() == Kind.TEMPLATE_PART;
         return switch (last.text()) {
@@ -191,6 +192,13 @@ final class Lexer {
             case "]", "++", "--" -> false;
             default -> true;
         };
+    }
+
+    /** {@code of} is a keyword only after the variable of a loop, and elsewhere a name. */
+    private boolean endsLoopVariable(int index) {
+        Token token = tokens.get(index);
+        boolean inLoop = !open.isEmpty() && keyword(open.element() - 1).equals("for");
+        return inLoop && (Tokens.isName(token) || token.is("]") || token.is("}"));
     }
 
     /** The word at an index, or nothing if there is none or it names a property. */
