@@ -90,6 +90,11 @@ final class ArrayType {
         });
         methods.add("flat", 0, (self, args) -> flatten(self, args.integer(0, 1), new ArrayList<>()));
         methods.add("join", 1, (self, args) -> Coerce.join(self, args.text(0, ",")));
+        methods.add("toLocaleString", 0, (self, args) -> {
+            List<@Nullable Object> texts = new ArrayList<>(self);
+            texts.replaceAll(item -> Coerce.isNil(item) ? item : Members.invoke(item, "toLocaleString", args.rest(0)));
+            return Coerce.join(texts, ",");
+        });
         methods.add("indexOf", 1, (self, args) -> (double) indexOf(self, args, false));
         methods.add("includes", 1, (self, args) -> indexOf(self, args, true) >= 0);
         methods.add("lastIndexOf", 1, (self, args) -> {
@@ -135,6 +140,13 @@ final class ArrayType {
         methods.add("shift", 0, (self, args) -> self.isEmpty() ? Undefined.VALUE : self.remove(0));
         methods.add("splice", 2, ArrayType::splice);
         methods.add("reverse", 0, (self, args) -> reverse(self));
+        methods.add("copyWithin", 2, (self, args) -> {
+            int to = args.relative(0, self.size(), 0);
+            int from = args.relative(1, self.size(), 0);
+            int count = Math.max(0, Math.min(args.relative(2, self.size(), self.size()) - from, self.size() - to));
+            Collections.copy(self.subList(to, to + count), new ArrayList<>(self.subList(from, from + count)));
+            return self;
+        });
         methods.add("fill", 1, (self, args) -> {
             int end = args.relative(2, self.size(), self.size());
             for (int i = args.relative(1, self.size(), 0); i < end; i++) {

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  * will not do, as it passes over spaces and hyphens. Letters of other scripts are in the order of their code points.
  */
 public final class Collation implements Comparator<String> {
-    private static final String MARKS = "\t\n\u000b\f\r _-\u2013\u2014,;:!\u00a1?\u00bf.\u2026'\u2018\u2019\"\u201c\u201d()[]{}@*/\\&#%`^+<=>|~\u00a2$\u00a3\u00a5\u20ac";
+    private static final String MARKS = "\t\n\u000b\f\r _-\u2013\u2014,;:!\u00a1?\u00bf.\u2026'\u2018\u2019\"\u201c\u201d()[]{}@*/\\&#%`^+<=>|~";
     private static final String ACCENTS = "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304";
     private static final Map<Character, String> UNCOMPOSED = Map.of('ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o\u0338", 'ł', "l\u0338", 'đ', "d\u0338");
     private static final Set<String> OPTIONS = Set.of("numeric", "sensitivity", "caseFirst", "ignorePunctuation", "usage");
     private static final int SYMBOLS = 1 << 8;
+    private static final int CURRENCIES = 1 << 21;
     private static final int DIGITS = 1 << 22;
     private static final int LETTERS = 1 << 24;
     private static final Collation STANDARD = new Collation("en", new LocaleOptions(null, OPTIONS));
@@ -148,6 +149,9 @@ public final class Collation implements Comparator<String> {
             }
             if (Character.isDigit(c)) {
                 return DIGITS + Character.digit(c, 10);
+            }
+            if (Character.getType(c) == Character.CURRENCY_SYMBOL) {
+                return CURRENCIES + c;
             }
             return MARKS.indexOf(c) >= 0 ? MARKS.indexOf(c) : SYMBOLS + c;
         }

@@ -48,11 +48,8 @@ final class Constructor extends Fn {
     }
 
     private JsError newError(Arguments given) {
-        JsError error = new JsError(name, given.text(0, ""));
-        if (Properties.hasOwn(given.get(1), "cause")) {
-            error.properties().put("cause", Properties.get(given.get(1), "cause"));
-        }
-        return error;
+        Object cause = Coerce.isNil(given.get(1)) ? Undefined.VALUE : Properties.get(given.get(1), "cause");
+        return new JsError(name, given.text(0, ""), cause);
     }
 
     @Override

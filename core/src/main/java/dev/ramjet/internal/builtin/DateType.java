@@ -90,7 +90,8 @@ final class DateType {
             int length = (field < 3 ? 3 : 7) - field;
             methods.add("get" + infix + FIELDS.get(field), 0, (self, args) -> fields(self, zone.get())[field]);
             methods.add("set" + infix + FIELDS.get(field), length, (self, args) -> {
-                double[] fields = fields(self, zone.get());
+                // Only setting the year revives an invalid date.
+                double[] fields = field == 0 && !self.isValid() ? new double[] {0, 0, 1, 0, 0, 0, 0} : fields(self, zone.get());
                 for (int k = 0; k < Math.max(1, Math.min(length, args.count())); k++) {
                     fields[field + k] = args.number(k);
                 }

@@ -25,6 +25,11 @@ final class LocaleDates {
     private static final Set<String> OPTIONS = Set.of("timeZone", "timeZoneName", "dateStyle", "timeStyle", "weekday", "year", "month", "day", "hour", "minute", "second", "hour12");
     private static final Pattern FIELD = Pattern.compile("(([a-zA-Z])\\2*)((?:'[^']*'|[^a-zA-Z'])*)");
 
+    // Two facts that the JDK's locale data does not give: which languages put no comma between date and time, and which
+    // pad days and months in their short style but not otherwise.
+    private static final Set<String> SPACED = Set.of("fr", "sv", "ja", "zh", "ko", "fi", "cs", "tr");
+    private static final Set<String> UNPADDED = Set.of("de", "ja", "nl", "nb", "cs", "da");
+
     private final Locale locale;
     private final LocaleOptions options;
     private final DateTimeFormatter formatter;
@@ -60,7 +65,7 @@ final class LocaleDates {
         boolean hasDate = options.has("weekday") || options.has("year") || options.has("month") || options.has("day");
         boolean hasTime = options.has("hour") || options.has("minute") || options.has("second");
         boolean defaults = !(hasDate && date) && !(hasTime && time);
-        StringJoiner pattern = new StringJoiner(", ");
+        StringJoiner pattern = new StringJoiner(SPACED.contains(locale.getLanguage()) ? " " : ", ");
         if (hasDate || (defaults && date)) {
             pattern.add(datePattern(defaults && date));
         }
@@ -98,7 +103,7 @@ final class LocaleDates {
         return style.isEmpty() ? (wanted ? 1 : 0) : List.of("numeric", "2-digit", "short", "long", "narrow").indexOf(style) + 1;
     }
 
-    private static String select(String pattern, Map<Character, Integer> widths) {
+    private String select(String pattern, Map<Character, Integer> widths) {
         StringBuilder out = new StringBuilder();
         String separator = "";
         for (Matcher field = FIELD.matcher(pattern); field.find(); ) {
@@ -106,8 +111,9 @@ final class LocaleDates {
             int width = widths.getOrDefault(letter, 0);
             if (width > 0) {
                 // A locale that pads its days and months does so even when asked for "numeric".
-                boolean padded = width == 1 && letter != 'y' && field.group(1).length() == 2;
-                out.append(separator).append(String.valueOf(letter).repeat(padded ? 2 : width));
+                boolean padded = width == 1 && letter != 'y' && field.group(1).length() == 2 && !UNPADDED.contains(locale.getLanguage());
+                boolean standalone = letter == 'M' && widths.getOrDefault('d', 0) == 0;
+                out.append(separator).append(String.valueOf(standalone ? 'L' : letter).repeat(padded ? 2 : width));
                 separator = field.group(3);
                 if (!separator.isEmpty() && Character.isLetter(separator.charAt(0))) {
                     // A unit, such as the ideograph for a year, belongs to the field before it.

@@ -1,5 +1,6 @@
 package dev.ramjet.internal.builtin;
 
+import java.text.DecimalFormat;
 import dev.ramjet.internal.value.NumberText;
 import dev.ramjet.internal.value.Operators;
 import java.math.BigDecimal;
@@ -21,6 +22,9 @@ final class LocaleNumbers {
     /** Compact notation keeps two significant digits unless told otherwise: 1.2K, but 123K. */
     private final boolean roundsCompactly;
 
+    /** India writes 12,34,567, and Java knows only groups of one size. */
+    private final boolean groupsInLakhs;
+
     LocaleNumbers(@Nullable Object tags, @Nullable Object given) {
         LocaleOptions options = new LocaleOptions(given, OPTIONS);
         boolean compact = options.choice("notation", "standard", "compact").equals("compact");
@@ -32,7 +36,9 @@ final class LocaleNumbers {
         format.setMaximumFractionDigits(max);
         format.setMinimumFractionDigits(min);
         format.setMinimumIntegerDigits(options.digits("minimumIntegerDigits", 1));
-        format.setGroupingUsed(options.flag("useGrouping", !compact));
+        boolean groups = options.flag("useGrouping", !compact);
+        groupsInLakhs = groups && LocaleOptions.locale(tags).getCountry().equals("IN");
+        format.setGroupingUsed(groups && !groupsInLakhs);
         format.setRoundingMode(RoundingMode.HALF_UP);
     }
 
@@ -43,7 +49,10 @@ final class LocaleNumbers {
         }
         BigDecimal decimal = Operators.isBigInteger(number) ? new BigDecimal(number.toString()) : NumberText.shortest(value);
         int digits = roundsCompactly ? Math.max(2, (decimal.precision() - decimal.scale() - 1) % 3 + 1) : significantDigits;
-        return format.format(decimal.round(new MathContext(digits, RoundingMode.HALF_UP)));
+        decimal = decimal.round(new MathContext(digits, RoundingMode.HALF_UP));
+        // The compact format drops the fraction of a BigDecimal.
+        String text = format instanceof DecimalFormat ? format.format(decimal) : format.format(decimal.doubleValue());
+        return groupsInLakhs ? text.replaceAll("(?<!\\.\\d{0,100})(\\d)(?=(\\d\\d)*\\d{3}(?!\\d))", "$1,") : text;
     }
 
     private static NumberFormat base(Locale locale, LocaleOptions options, boolean compact) {

@@ -74,7 +74,7 @@ public final class Members {
         if (name.equals("constructor")) {
             return target instanceof JsError error ? Globals.find(error.kind()).orElse(kind.constructor()) : kind.constructor();
         }
-        Object method = kind.methods().get(name);
+        Object method = (name.equals("toString") ? kind.prototype() : kind.methods()).get(name);
         return method != null ? method : CommonMethods.TABLE.getOrDefault(name, Undefined.VALUE);
     }
 }

@@ -50,7 +50,13 @@ final class ObjectType {
         });
         STATICS.function("hasOwn", 2, args -> Properties.hasOwn(object(args), args.get(1)));
         STATICS.function("is", 2, args -> Operators.sameValue(args.get(0), args.get(1)));
-        STATICS.function("freeze", 1, args -> args.get(0));
+        STATICS.function("freeze", 1, args -> {
+            if (args.get(0) instanceof JsObject object) {
+                object.freeze();
+            }
+            return args.get(0);
+        });
+        STATICS.function("isFrozen", 1, args -> args.get(0) instanceof JsObject object ? object.isFrozen() : Coerce.isPrimitive(args.get(0)));
         STATICS.function("create", 2, ObjectType::create);
         STATICS.function("getPrototypeOf", 1, args -> {
             Object value = object(args);

@@ -82,7 +82,7 @@ final class StringType {
 
     private static void addSearching(Table.Methods<String> methods) {
         methods.add("indexOf", 1, (self, args) -> (double) self.indexOf(args.text(0), args.clamped(1, self.length(), 0)));
-        methods.add("lastIndexOf", 1, (self, args) -> (double) self.lastIndexOf(args.text(0), args.clamped(1, self.length(), self.length())));
+        methods.add("lastIndexOf", 1, (self, args) -> (double) self.lastIndexOf(args.text(0), Double.isNaN(args.number(1)) ? self.length() : args.clamped(1, self.length(), 0)));
         methods.add("includes", 1, (self, args) -> self.indexOf(needle(args), args.integer(1, 0)) >= 0);
         methods.add("startsWith", 1, (self, args) -> self.startsWith(needle(args), args.clamped(1, self.length(), 0)));
         methods.add("endsWith", 1, (self, args) -> self.substring(0, args.clamped(1, self.length(), self.length())).endsWith(needle(args)));

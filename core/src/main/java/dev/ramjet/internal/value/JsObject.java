@@ -21,6 +21,7 @@ public sealed class JsObject extends AbstractMap<String, @Nullable Object> permi
     private @Nullable Object[] slots = NO_VALUES;
     private @Nullable Dictionary dictionary;
     private @Nullable JsObject prototype;
+    private boolean frozen;
 
     public JsObject() {}
 
@@ -70,6 +71,15 @@ public sealed class JsObject extends AbstractMap<String, @Nullable Object> permi
 
     public final void setPrototype(@Nullable JsObject prototype) {
         this.prototype = prototype;
+    }
+
+    /** Whether a pipeline's assignments to it do nothing. The methods of {@link Map} still work. */
+    public final boolean isFrozen() {
+        return frozen;
+    }
+
+    public final void freeze() {
+        frozen = true;
     }
 
     @Override

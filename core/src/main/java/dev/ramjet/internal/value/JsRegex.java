@@ -58,7 +58,7 @@ public final class JsRegex {
 
     /** A matcher that gives up when its thread is interrupted. */
     public Matcher matcher(String text) {
-        return pattern.matcher(new Watched(text)).useTransparentBounds(true).useAnchoringBounds(false);
+        return pattern.matcher(new Watched(text, has('u'))).useTransparentBounds(true).useAnchoringBounds(false);
     }
 
     /** Whether it matches the text, whatever {@code lastIndex} is. */
@@ -85,11 +85,11 @@ public final class JsRegex {
     }
 
     /** Backtracking can take for ever, and reading a character is the only point at which it calls out. */
-    private record Watched(String text) implements CharSequence {
+    private record Watched(String text, boolean unicode) implements CharSequence {
         @Override
         public char charAt(int index) {
             Stopped.check();
-            return text.charAt(index);
+            return unicode ? text.charAt(index) : RegexTranslation.unpaired(text.charAt(index));
         }
 
         @Override

@@ -80,9 +80,12 @@ public final class Properties {
         }
     }
 
-    /** {@code target[key] = value}. On a string, a number or a boolean it does nothing. */
+    /** {@code target[key] = value}. On a primitive or a frozen object it does nothing. */
     @SuppressWarnings("unchecked") // Lists and maps of values hold any value.
     public static void set(@Nullable Object target, @Nullable Object key, @Nullable Object value) {
+        if (target instanceof JsObject object && object.isFrozen()) {
+            return;
+        }
         if (target instanceof Map<?, ?> map) {
             ((Map<String, @Nullable Object>) map).put(Coerce.toText(key), value);
         } else if (target instanceof List<?> list && Keys.index(key) >= 0) {
@@ -104,6 +107,9 @@ public final class Properties {
 
     /** {@code delete target[key]}. An item of a list becomes undefined. */
     public static void delete(@Nullable Object target, @Nullable Object key) {
+        if (target instanceof JsObject object && object.isFrozen()) {
+            return;
+        }
         if (target instanceof Map<?, ?> map) {
             map.remove(Coerce.toText(key));
         } else if (target instanceof List<?> list && Keys.index(key) >= 0 && Keys.index(key) < list.size()) {
@@ -176,12 +182,13 @@ public final class Properties {
         return intrinsic(target, name);
     }
 
-    private static Object intrinsic(Object target, String name) {
+    private static @Nullable Object intrinsic(Object target, String name) {
         if (target instanceof JsError error) {
             return switch (name) {
                 case "name" -> error.name();
                 case "message" -> error.message();
                 case "stack" -> error.toString();
+                case "cause" -> error.cause();
                 default -> ABSENT;
             };
         }

@@ -32,6 +32,14 @@ final class RegexTranslation {
         this.unicode = flags.contains("u");
     }
 
+    /**
+     * Without the flag u JavaScript matches each half of a surrogate pair by itself, and Java cannot be told to. So in
+     * both pattern and text a first half is shown to Java as a second half, which pairs with nothing.
+     */
+    static char unpaired(char c) {
+        return Character.isHighSurrogate(c) ? (char) (c + 0x400) : c;
+    }
+
     Map<String, Integer> groupNames() {
         return groupNames;
     }
@@ -139,24 +147,40 @@ final class RegexTranslation {
         }
         out.append(negated ? "[^" : "[");
         while (!take("]")) {
-            boolean single = classMember();
+            int first = classMember();
             if (source.startsWith("-", at) && !source.startsWith("-]", at)) {
                 at++;
-                int dash = out.length();
-                out.insert(dash, classMember() && single ? "-" : "\\-");
+                range(first, classMember());
+            } else if (first >= 0) {
+                literal(first);
             }
         }
         out.append(']');
     }
 
-    /** Returns whether it was one character, which can be the end of a range. */
-    private boolean classMember() {
+    /** Returns one character, or writes a class such as that of digits and returns -1. */
+    private int classMember() {
         int c = next();
-        if (c == '\\' && classEscape()) {
-            return false;
+        if (c != '\\') {
+            return c;
         }
-        literal(c != '\\' ? c : take("b") ? '\b' : characterEscape());
-        return true;
+        return classEscape() ? -1 : take("b") ? '\b' : characterEscape();
+    }
+
+    private void range(int first, int last) {
+        if (first < 0 || last < 0) {
+            // Beside a class, a dash is only a dash.
+            literal('-');
+            literal(first >= 0 ? first : last >= 0 ? last : '-');
+            return;
+        }
+        code(first).append('-');
+        code(last);
+        if (!unicode && first <= Character.MAX_HIGH_SURROGATE && last >= Character.MIN_HIGH_SURROGATE) {
+            literal(Math.max(first, Character.MIN_HIGH_SURROGATE));
+            out.append('-');
+            literal(Math.min(last, Character.MAX_HIGH_SURROGATE));
+        }
     }
 
     private void escapeOutsideClass() {
@@ -185,30 +209,12 @@ final class RegexTranslation {
         } else if (take("d") || take("D") || take("w") || take("W")) {
             out.append('\\').append(source.charAt(at - 1));
         } else if (unicode && (take("p{") || take("P{"))) {
-            out.append('\\').append(source, at - 2, at).append(property(until('}'))).append('}');
+            out.append(source.charAt(at - 2) == 'p' ? "[" : "[^");
+            out.append(UnicodeProperties.members(until('}'))).append(']');
         } else {
             return false;
         }
         return true;
-    }
-
-    private static String property(String name) {
-        String value = name.substring(name.indexOf('=') + 1);
-        return switch (value) {
-            case "ASCII" -> "ASCII";
-            case "Any" -> "all";
-            case "Letter" -> "L";
-            case "Uppercase_Letter" -> "Lu";
-            case "Lowercase_Letter" -> "Ll";
-            case "Mark" -> "M";
-            case "Nonspacing_Mark" -> "Mn";
-            case "Number" -> "N";
-            case "Decimal_Number" -> "Nd";
-            case "Symbol" -> "S";
-            case "Currency_Symbol" -> "Sc";
-            case "Separator" -> "Z";
-            default -> "Is" + value;
-        };
     }
 
     private int characterEscape() {
@@ -235,7 +241,7 @@ final class RegexTranslation {
             return code;
         }
         int code = c == 'x' ? hex(2) : c == 'u' ? hex(4) : -1;
-        if (code >= 0 && Character.isHighSurrogate((char) code) && source.regionMatches(true, at, "\\ud", 0, 3)) {
+        if (unicode && code >= 0 && Character.isHighSurrogate((char) code) && source.regionMatches(true, at, "\\ud", 0, 3)) {
             int start = at;
             at += 2;
             int low = hex(4);
@@ -265,7 +271,11 @@ final class RegexTranslation {
     }
 
     private void literal(int c) {
-        out.append("\\x{").append(Integer.toHexString(c)).append('}');
+        code(unicode ? c : unpaired((char) c));
+    }
+
+    private StringBuilder code(int c) {
+        return out.append("\\x{").append(Integer.toHexString(c)).append('}');
     }
 
     private int skipDigits(int start) {
@@ -296,7 +306,7 @@ final class RegexTranslation {
         if (at >= source.length()) {
             throw invalid("it ends too soon");
         }
-        int c = source.codePointAt(at);
+        int c = unicode ? source.codePointAt(at) : source.charAt(at);
         at += Character.charCount(c);
         return c;
     }
