@@ -25,6 +25,12 @@ module dev.ramjet {
     exports dev.ramjet.internal.json to
             dev.ramjet.cli,
             dev.ramjet.spark;
+    exports dev.ramjet.internal.plan to
+            dev.ramjet.cli,
+            dev.ramjet.spark;
+    exports dev.ramjet.internal.stream to
+            dev.ramjet.cli,
+            dev.ramjet.spark;
     exports dev.ramjet.internal.syntax to
             dev.ramjet.processor,
             dev.ramjet.cli,

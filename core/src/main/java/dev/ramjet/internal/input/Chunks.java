@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream after line ends. No JSON token spans one, so a cut can split a value but never a token. */
 final class Chunks {
-    /** Long enough to hide the cost of a task, and short enough to stay in a core's cache. */
-    static final int SIZE = 1 << 18;
-
     /** A line may be this many chunks long before cutting is given up. */
     private static final int MAX_GROWTH = 16;
 
@@ -35,6 +32,7 @@ final class Chunks {
     private int filled;
     private int searched;
     private @Nullable Chunk endingInReturn;
+    private boolean hasCut;
     private boolean exhausted;
     private @Nullable UnreadableBytes failure;
 
@@ -70,6 +68,8 @@ final class Chunks {
             exhausted = filled >= MAX_GROWTH * size;
             if (!exhausted) buffer = Arrays.copyOf(buffer, 2 * filled);
         }
+        // A producer that has yet to end a line may never do so, and its values must not wait for that.
+        exhausted |= !hasCut && wouldWait();
         return null;
     }
 
@@ -113,6 +113,7 @@ final class Chunks {
         endingInReturn = left == 0 && buffer[cut - 1] == '\r' ? chunk : null;
         byte[] next = left >= size ? new byte[buffer.length] : spare.isEmpty() ? new byte[size] : spare.pop();
         System.arraycopy(buffer, cut, next, 0, left);
+        hasCut = true;
         buffer = next;
         filled = left;
         searched = left;

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param skipped null to fail on a bad record; otherwise the input is JSON Lines, and this is told of each bad line,
  *     on the calling thread
  */
-public record JsonInput(Input input, JsonPath path, @Nullable Consumer<InputException> skipped) {
+public record JsonInput(
+        Input input, JsonPath path, @Nullable Consumer<InputException> skipped) {
+    /** Long enough to hide the cost of a task, and short enough to stay in a core's cache. */
+    public static final int CHUNK_SIZE = 1 << 18;
+
     /** Elements of which none may be invalid. */
     public JsonInput(Input input, JsonPath path) {
         this(input, path, null);
@@ -50,7 +54,7 @@ public record JsonInput(Input input, JsonPath path, @Nullable Consumer<InputExce
      *     be cut into chunks, or is too small to be worth it
      */
     public <P> void scan(int threads, Function<JsonCursor, P> part, Predicate<P> merge, Consumer<JsonCursor> rest) {
-        scan(threads, Chunks.SIZE, part, merge, rest);
+        scan(threads, CHUNK_SIZE, part, merge, rest);
     }
 
     /** The same, with chunks of a given size in bytes. */

@@ -50,7 +50,8 @@ public final class JsonProblems {
         }
         for (String[] wording : WORDING) {
             if (message.contains(wording[0])) {
-                return "invalid JSON: " + wording[1].replace("%c", character(message)).replace("%w", word(message));
+                return "invalid JSON: "
+                        + wording[1].replace("%c", character(message)).replace("%w", word(message));
             }
         }
         return "invalid JSON: " + message;

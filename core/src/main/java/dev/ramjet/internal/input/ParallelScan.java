@@ -87,7 +87,9 @@ final class ParallelScan<P> {
     /** With {@code briefly}, gives up soon, so that a pipe that has filled again keeps the other workers busy. */
     private @Nullable Parsed<P> await(Job<P> job, boolean briefly) throws ExecutionException, InterruptedException {
         try {
-            return briefly ? job.task().get(POLL_MICROS, TimeUnit.MICROSECONDS) : job.task().get();
+            return briefly
+                    ? job.task().get(POLL_MICROS, TimeUnit.MICROSECONDS)
+                    : job.task().get();
         } catch (TimeoutException e) {
             return null;
         }

@@ -114,7 +114,8 @@ class InputTest {
 
     @Test
     void replacesOneStrayByteInRawLinesAndSaysWhere() throws IOException {
-        InputStream in = Input.of("x\nth\u00E9 vert\n".getBytes(ISO_8859_1), "in").openLines(warnings::add);
+        InputStream in =
+                Input.of("x\nth\u00E9 vert\n".getBytes(ISO_8859_1), "in").openLines(warnings::add);
         assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo("x\nth\uFFFD vert\n");
         assertThat(warnings).singleElement().asString().contains("line 2, column 3", "--encoding");
     }

@@ -20,7 +20,9 @@ class JsonInputTest {
         while (cursor.next()) {
             StringBuilder text = new StringBuilder(parser.getString());
             for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
-                open += parser.nextToken().isStructStart() ? 1 : parser.currentToken().isStructEnd() ? -1 : 0;
+                open += parser.nextToken().isStructStart()
+                        ? 1
+                        : parser.currentToken().isStructEnd() ? -1 : 0;
                 text.append(parser.getString());
             }
             into.add(text.toString());
@@ -59,10 +61,7 @@ class JsonInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {"a":[1,2      | column 10, field a[1]: the JSON ends in the middle of an array
             "open          | column 6: the JSON ends in the middle of a string
             {"é":1,}       | column 8, field é: invalid JSON: expected a key in double quotes but found '}'
@@ -94,7 +93,9 @@ class JsonInputTest {
 
     @Test
     void readsUpToTheLimitsAndNamesThem() {
-        assertThat(read('"' + "x".repeat(50_000_000) + '"', JsonPath.VALUES).get(0).length())
+        assertThat(read('"' + "x".repeat(50_000_000) + '"', JsonPath.VALUES)
+                        .get(0)
+                        .length())
                 .isEqualTo(50_000_000);
         assertThat(read("[".repeat(2000) + "]".repeat(2000), JsonPath.VALUES)).hasSize(1);
         assertThatThrownBy(() -> read("[".repeat(2001), JsonPath.VALUES)).hasMessageContaining("2,000 levels");
