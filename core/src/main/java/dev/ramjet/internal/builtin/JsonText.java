@@ -1,5 +1,8 @@
 package dev.ramjet.internal.builtin;
 
+import dev.ramjet.internal.json.JsonWriter;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Fn;
 import dev.ramjet.internal.value.JsDate;
@@ -18,17 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code JSON.stringify} and {@code JSON.parse}, between values and strings inside a pipeline. */
 public final class JsonText {
-    private final StringBuilder out = new StringBuilder();
-    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final @Nullable Object replacer;
-    private final String indent;
-
     /** The {@code JSON} object. */
     static final class Functions {
         static final Table TABLE = new Table("JSON");
 
         static {
-            TABLE.function("stringify", 3, args -> new JsonText(args.get(1), indent(args.get(2))).text(args.get(0)));
+            TABLE.function("stringify", 3, args -> {
+                Object replacer = args.get(1);
+                boolean replaces = replacer instanceof Fn || replacer instanceof List<?>;
+                return text(replaces ? replace(new JsObject().with("", args.get(0)), "", replacer) : args.get(0), indent(args.get(2)));
+            });
             TABLE.function("parse", 2, args -> {
                 Object value = parse(args.text(0));
                 return args.get(1) instanceof Fn reviver ? revive(new JsObject().with("", value), "", reviver) : value;
@@ -38,14 +40,11 @@ public final class JsonText {
         private Functions() {}
     }
 
-    private JsonText(@Nullable Object replacer, String indent) {
-        this.replacer = replacer;
-        this.indent = indent;
-    }
+    private JsonText() {}
 
     /** A string, or undefined for a value that JSON has no form for. */
     public static Object stringify(@Nullable Object value) {
-        return new JsonText(null, "").text(value);
+        return text(value, "");
     }
 
     /** The value, or a {@code SyntaxError}. */
@@ -75,99 +74,35 @@ public final class JsonText {
         return space instanceof Number ? " ".repeat(Math.max(0, Math.min(10, Coerce.toInteger(space)))) : "";
     }
 
-    private Object text(@Nullable Object value) {
-        Object prepared = prepare(new JsObject().with("", value), "");
-        if (prepared == Undefined.VALUE) {
-            return Undefined.VALUE;
-        }
-        write(prepared);
-        return out.toString();
+    private static Object text(@Nullable Object value, String indent) {
+        String text = JsonWriter.text(value, indent);
+        return text == null ? Undefined.VALUE : text;
     }
 
-    /** What is to be written for a property, or undefined to leave it out. */
-    private @Nullable Object prepare(Object holder, Object key) {
-        Object value = Properties.get(holder, key);
-        if (value instanceof JsDate date) {
-            value = date.isValid() ? date.toIsoString() : null;
-        } else if (value instanceof Map<?, ?> && Properties.get(value, "toJSON") instanceof Fn toJson) {
-            value = toJson.apply(value, new Object[] {Coerce.toText(key)});
+    /** A copy of a property, with the replacer (a function, or a list of the keys to keep) applied at every level. */
+    private static @Nullable Object replace(Object holder, String key, @Nullable Object replacer) {
+        Stopped.check();
+        Object value = Members.get(holder, key);
+        if (!Coerce.isPrimitive(value) && Members.get(value, "toJSON") instanceof Fn toJson) {
+            value = toJson.apply(value, new Object[] {key});
         }
         if (replacer instanceof Fn function) {
-            value = function.apply(holder, new @Nullable Object[] {Coerce.toText(key), value});
+            value = function.apply(holder, new @Nullable Object[] {key, value});
         }
-        return value instanceof Fn ? Undefined.VALUE : value;
-    }
-
-    private void write(@Nullable Object value) {
-        if (value instanceof String text) {
-            quote(text);
-        } else if (value instanceof Number number) {
-            out.append(Double.isFinite(number.doubleValue()) ? NumberText.of(number) : "null");
-        } else if (value == null || value == Undefined.VALUE) {
-            out.append("null");
-        } else if (value instanceof Boolean) {
-            out.append(value);
-        } else {
-            container(value);
-        }
-    }
-
-    private void container(Object value) {
-        Stopped.check();
-        if (!open.add(value)) {
-            throw Thrown.typeError("Converting circular structure to JSON");
-        }
-        out.append(value instanceof List<?> ? '[' : '{');
-        int start = out.length();
         if (value instanceof List<?> list) {
+            List<@Nullable Object> copy = new ArrayList<>(list.size());
             for (int i = 0; i < list.size(); i++) {
-                separate(start);
-                write(prepare(list, i));
+                copy.add(replace(list, Integer.toString(i), replacer));
             }
-        } else {
-            for (Object key : replacer instanceof List<?> allowed ? allowed : Properties.keys(value)) {
-                Object item = prepare(value, Coerce.toText(key));
-                if (item != Undefined.VALUE) {
-                    separate(start);
-                    quote(Coerce.toText(key));
-                    out.append(indent.isEmpty() ? ":" : ": ");
-                    write(item);
-                }
-            }
+            return copy;
         }
-        open.remove(value);
-        if (out.length() > start) {
-            newLine();
+        if (value == null || value instanceof Fn || Coerce.isPrimitive(value)) {
+            return value;
         }
-        out.append(value instanceof List<?> ? ']' : '}');
-    }
-
-    private void separate(int start) {
-        if (out.length() > start) {
-            out.append(',');
+        Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+        for (Object inner : replacer instanceof List<?> kept ? kept : Properties.keys(value)) {
+            copy.put(Coerce.toText(inner), replace(value, Coerce.toText(inner), replacer));
         }
-        newLine();
-    }
-
-    private void newLine() {
-        if (!indent.isEmpty()) {
-            out.append('\n').append(indent.repeat(open.size()));
-        }
-    }
-
-    private void quote(String text) {
-        out.append('"');
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            int c = text.codePointAt(i);
-            int escape = c < ' ' || c == '"' || c == '\\' ? "\"\\\b\f\n\r\t".indexOf(c) : -1;
-            if (escape >= 0) {
-                out.append('\\').append("\"\\bfnrt".charAt(escape));
-            } else if (c < ' ' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
-                out.append("\\u").append(Integer.toHexString(c | 0x10000), 1, 5);
-            } else {
-                out.appendCodePoint(c);
-            }
-        }
-        out.append('"');
+        return copy;
     }
 }
