@@ -20,13 +20,16 @@ class RamjetTest {
     }
 
     private static void assertFails(String stage, Object input, String... parts) {
-        assertThatThrownBy(() -> run(stage, input)).isInstanceOf(PipelineException.class).hasMessageContainingAll(parts);
+        assertThatThrownBy(() -> run(stage, input))
+                .isInstanceOf(PipelineException.class)
+                .hasMessageContainingAll(parts);
     }
 
     @Test
     void runsStagesFromLeftToRight() {
         Ramjet lateMiles = Ramjet.compile("filter(f => f.delay > 15)", "pluck('distance')", "sum");
-        assertThat(lateMiles.apply(List.of(Map.of("delay", 20, "distance", 500), Map.of("delay", 3, "distance", 70)))).isEqualTo(500L);
+        assertThat(lateMiles.apply(List.of(Map.of("delay", 20, "distance", 500), Map.of("delay", 3, "distance", 70))))
+                .isEqualTo(500L);
         assertThat(Ramjet.compile().apply(List.of(1))).isEqualTo(List.of(1L));
     }
 
@@ -40,7 +43,8 @@ class RamjetTest {
     @Test
     void undefinedIsNullOrLeftOut() {
         assertThat(run("head", List.of())).isNull();
-        assertThat(run("() => ({a: undefined, b: [undefined]})", null)).isEqualTo(Map.of("b", Collections.singletonList(null)));
+        assertThat(run("() => ({a: undefined, b: [undefined]})", null))
+                .isEqualTo(Map.of("b", Collections.singletonList(null)));
     }
 
     @Test
@@ -67,8 +71,10 @@ class RamjetTest {
 
     @Test
     void aFaultNamesTheStageTheFunctionAndTheValue() {
-        assertThatThrownBy(() -> Ramjet.compile("reverse", "map(x => x.home.city)").apply(List.of(Map.of())))
-                .isInstanceOfSatisfying(PipelineException.class, e -> assertThat(e.stage()).isEqualTo(2))
+        assertThatThrownBy(
+                        () -> Ramjet.compile("reverse", "map(x => x.home.city)").apply(List.of(Map.of())))
+                .isInstanceOfSatisfying(
+                        PipelineException.class, e -> assertThat(e.stage()).isEqualTo(2))
                 .hasMessage("""
                         stage 2, in map: TypeError: cannot read property 'city' of undefined
                           map(x => x.home.city)
@@ -155,8 +161,13 @@ class RamjetTest {
     @Test
     void threadsCanShareAPipeline() {
         Ramjet pipeline = Ramjet.compile("r => ({...r, id: r.id * 2})", "r => `${r.id}`.replace(/\\d+/g, '<$&>')");
-        List<Object> results = IntStream.range(0, 20_000).parallel()
-                .mapToObj(i -> pipeline.apply(Map.of("k" + i % 5, 0, "id", i))).toList();
-        assertThat(results).isEqualTo(IntStream.range(0, 20_000).mapToObj(i -> "<" + i * 2 + ">").toList());
+        List<Object> results = IntStream.range(0, 20_000)
+                .parallel()
+                .mapToObj(i -> pipeline.apply(Map.of("k" + i % 5, 0, "id", i)))
+                .toList();
+        assertThat(results)
+                .isEqualTo(IntStream.range(0, 20_000)
+                        .mapToObj(i -> "<" + i * 2 + ">")
+                        .toList());
     }
 }

@@ -22,7 +22,8 @@ final class Arguments {
         return get(position) != Undefined.VALUE;
     }
 
-    @Nullable Object get(int position) {
+    @Nullable
+    Object get(int position) {
         return Fn.argument(values, position);
     }
 
@@ -57,12 +58,14 @@ final class Arguments {
         return Fn.from(get(position));
     }
 
-    @Nullable Fn optionalFunction(int position) {
+    @Nullable
+    Fn optionalFunction(int position) {
         return get(position) instanceof Fn function ? function : null;
     }
 
     /** The arguments from a position on. */
-    @Nullable Object[] rest(int position) {
+    @Nullable
+    Object[] rest(int position) {
         return Arrays.copyOfRange(values, Math.min(position, values.length), values.length);
     }
 }

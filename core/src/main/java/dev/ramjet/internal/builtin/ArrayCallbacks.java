@@ -93,7 +93,11 @@ final class ArrayCallbacks {
     }
 
     private static List<@Nullable Object> sort(List<@Nullable Object> list, Arguments args) {
-        Sorting.sort(list, args.has(0) ? args.function(0) : Fn.of2("", (a, b) -> (double) Coerce.toText(a).compareTo(Coerce.toText(b))));
+        Sorting.sort(
+                list,
+                args.has(0)
+                        ? args.function(0)
+                        : Fn.of2("", (a, b) -> (double) Coerce.toText(a).compareTo(Coerce.toText(b))));
         return list;
     }
 }

@@ -64,7 +64,8 @@ final class ArrayType {
 
     private static List<@Nullable Object> from(Arguments args) {
         Object source = args.get(0);
-        List<@Nullable Object> items = source instanceof Iterable<?> || source instanceof String ? Coerce.toNewList(source) : listLike(source);
+        List<@Nullable Object> items =
+                source instanceof Iterable<?> || source instanceof String ? Coerce.toNewList(source) : listLike(source);
         if (args.has(1)) {
             Fn transform = args.function(1);
             for (int i = 0; i < items.size(); i++) {

@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  * will not do, as it passes over spaces and hyphens. Letters of other scripts are in the order of their code points.
  */
 public final class Collation implements Comparator<String> {
-    private static final String MARKS = "\t\n\u000b\f\r _-\u2013\u2014,;:!\u00a1?\u00bf.\u2026'\u2018\u2019\"\u201c\u201d()[]{}@*/\\&#%`^+<=>|~";
-    private static final String ACCENTS = "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304";
-    private static final Map<Character, String> UNCOMPOSED = Map.of('ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o\u0338", 'ł', "l\u0338", 'đ', "d\u0338");
-    private static final Set<String> OPTIONS = Set.of("numeric", "sensitivity", "caseFirst", "ignorePunctuation", "usage");
+    private static final String MARKS =
+            "\t\n\u000b\f\r _-\u2013\u2014,;:!\u00a1?\u00bf.\u2026'\u2018\u2019\"\u201c\u201d()[]{}@*/\\&#%`^+<=>|~";
+    private static final String ACCENTS =
+            "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304";
+    private static final Map<Character, String> UNCOMPOSED =
+            Map.of('ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o\u0338", 'ł', "l\u0338", 'đ', "d\u0338");
+    private static final Set<String> OPTIONS =
+            Set.of("numeric", "sensitivity", "caseFirst", "ignorePunctuation", "usage");
     private static final int SYMBOLS = 1 << 8;
     private static final int CURRENCIES = 1 << 21;
     private static final int DIGITS = 1 << 22;
@@ -27,6 +31,7 @@ public final class Collation implements Comparator<String> {
 
     /** Runs of a plain letter and the letters that this language puts right after it. */
     private final List<String> alphabet;
+
     private final boolean numeric;
     private final boolean accents;
     private final boolean cases;
@@ -45,7 +50,9 @@ public final class Collation implements Comparator<String> {
 
     /** The order for a language tag and {@code Intl.Collator}'s options, either of which may be undefined. */
     public static Collation of(@Nullable Object tags, @Nullable Object options) {
-        return Coerce.isNil(tags) && Coerce.isNil(options) ? STANDARD : new Collation(LocaleOptions.locale(tags).getLanguage(), new LocaleOptions(options, OPTIONS));
+        return Coerce.isNil(tags) && Coerce.isNil(options)
+                ? STANDARD
+                : new Collation(LocaleOptions.locale(tags).getLanguage(), new LocaleOptions(options, OPTIONS));
     }
 
     public static Collation standard() {

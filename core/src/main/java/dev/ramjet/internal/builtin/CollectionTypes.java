@@ -25,7 +25,9 @@ final class CollectionTypes {
         Table.Methods<JsIterator> methods = ITERATOR_METHODS.methods(JsIterator.class, "an iterator");
         methods.add("next", 0, (self, args) -> {
             boolean done = !self.iterator().hasNext();
-            return new JsObject().with("value", done ? Undefined.VALUE : self.iterator().next()).with("done", done);
+            return new JsObject()
+                    .with("value", done ? Undefined.VALUE : self.iterator().next())
+                    .with("done", done);
         });
         methods.add("toArray", 0, (self, args) -> Coerce.toNewList(self));
     }

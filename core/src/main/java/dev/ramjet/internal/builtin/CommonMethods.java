@@ -10,7 +10,8 @@ final class CommonMethods {
     static {
         Table.Methods<Object> methods = TABLE.methods(Object.class, "an object");
         methods.add("hasOwnProperty", 1, (self, args) -> Properties.hasOwn(self, args.get(0)));
-        methods.add("propertyIsEnumerable", 1, (self, args) -> Properties.keys(self).contains(args.text(0)));
+        methods.add(
+                "propertyIsEnumerable", 1, (self, args) -> Properties.keys(self).contains(args.text(0)));
         methods.add("toString", 0, (self, args) -> Coerce.toText(self));
         methods.add("toLocaleString", 0, (self, args) -> Coerce.toText(self));
         methods.add("valueOf", 0, (self, args) -> self);

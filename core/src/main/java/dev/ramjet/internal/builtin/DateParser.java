@@ -13,13 +13,19 @@ import java.util.regex.Pattern;
 
 /** Reads ISO 8601 dates, and the English forms that Node also reads, such as "Jan 5, 2024 3:04 PM" and "1/5/2024". */
 final class DateParser {
-    private static final String TIME = "(?<hour>\\d\\d?):(?<minute>\\d\\d?)(?::(?<second>\\d\\d?)(?<fraction>\\.\\d+)?)?";
-    private static final Pattern ISO = Pattern.compile("(?<year>\\d{4}|[+-]\\d{6})(?:-(?<month>\\d\\d)(?:-(?<day>\\d\\d))?)?(?:[Tt]" + TIME + ")?(?<zone>[Zz]|(?<=:\\d\\d|\\.\\d{1,9})[+-]\\d\\d:?\\d\\d)?");
-    private static final Pattern CLOCK = Pattern.compile(TIME + "\\h*(?<half>[ap]m)?\\h*(?:gmt|utc?|z)?(?<zone>[+-]\\d\\d?(?::?\\d\\d)?)?");
+    private static final String TIME =
+            "(?<hour>\\d\\d?):(?<minute>\\d\\d?)(?::(?<second>\\d\\d?)(?<fraction>\\.\\d+)?)?";
+    private static final Pattern ISO =
+            Pattern.compile("(?<year>\\d{4}|[+-]\\d{6})(?:-(?<month>\\d\\d)(?:-(?<day>\\d\\d))?)?(?:[Tt]" + TIME
+                    + ")?(?<zone>[Zz]|(?<=:\\d\\d|\\.\\d{1,9})[+-]\\d\\d:?\\d\\d)?");
+    private static final Pattern CLOCK =
+            Pattern.compile(TIME + "\\h*(?<half>[ap]m)?\\h*(?:gmt|utc?|z)?(?<zone>[+-]\\d\\d?(?::?\\d\\d)?)?");
     private static final Pattern WORD = Pattern.compile("\\d{1,9}|[a-z]+|[^\\h,./-]");
-    private static final List<String> MONTHS = List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final Set<String> DAYS = Set.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
-    private static final Map<String, Integer> ZONES = Map.of("est", -5, "edt", -4, "cst", -6, "cdt", -5, "mst", -7, "mdt", -6, "pst", -8, "pdt", -7);
+    private static final Map<String, Integer> ZONES =
+            Map.of("est", -5, "edt", -4, "cst", -6, "cdt", -5, "mst", -7, "mdt", -6, "pst", -8, "pdt", -7);
 
     private final double[] fields = {0, 0, 1, 0, 0, 0, 0};
     private ZoneId zone = ZoneId.systemDefault();
@@ -56,7 +62,9 @@ final class DateParser {
             zone = clock.group().matches(".*(gmt|utc?|z)") ? ZoneOffset.UTC : zone;
             readTime(clock);
             if (clock.group("half") != null) {
-                fields[3] = fields[3] > 12 ? 99 : fields[3] % 12 + (clock.group("half").equals("pm") ? 12 : 0);
+                fields[3] = fields[3] > 12
+                        ? 99
+                        : fields[3] % 12 + (clock.group("half").equals("pm") ? 12 : 0);
             }
             rest = clock.replaceFirst(" ");
         }
@@ -106,7 +114,13 @@ final class DateParser {
 
     private boolean inRange() {
         boolean midnight = fields[3] == 24 && fields[4] + fields[5] + fields[6] == 0;
-        return fields[1] >= 0 && fields[1] < 12 && fields[2] >= 1 && fields[2] <= 31 && (fields[3] < 24 || midnight) && fields[4] < 60 && fields[5] < 60;
+        return fields[1] >= 0
+                && fields[1] < 12
+                && fields[2] >= 1
+                && fields[2] <= 31
+                && (fields[3] < 24 || midnight)
+                && fields[4] < 60
+                && fields[5] < 60;
     }
 
     private static int number(Matcher matcher, String group, int absent) {

@@ -18,7 +18,8 @@ final class DateType {
     static final Table METHODS = new Table("Date.prototype");
     static final Table STATICS = new Table("Date");
 
-    private static final List<String> FIELDS = List.of("FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds");
+    private static final List<String> FIELDS =
+            List.of("FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds");
 
     static {
         STATICS.function("now", 0, args -> (double) System.currentTimeMillis());
@@ -34,7 +35,12 @@ final class DateType {
             self.setTime(args.number(0));
             return self.time();
         });
-        methods.add("getTimezoneOffset", 0, (self, args) -> self.isValid() ? -self.in(ZoneId.systemDefault()).getOffset().getTotalSeconds() / 60.0 : Double.NaN);
+        methods.add(
+                "getTimezoneOffset",
+                0,
+                (self, args) -> self.isValid()
+                        ? -self.in(ZoneId.systemDefault()).getOffset().getTotalSeconds() / 60.0
+                        : Double.NaN);
         methods.add("toISOString", 0, (self, args) -> self.toIsoString());
         methods.add("toJSON", 1, (self, args) -> self.isValid() ? self.toIsoString() : null);
         methods.add("toUTCString", 0, (self, args) -> self.format("EEE, dd MMM uuuu HH:mm:ss 'GMT'", ZoneOffset.UTC));
@@ -52,7 +58,8 @@ final class DateType {
             Object value = Coerce.toPrimitive(args.get(0), false);
             return new JsDate(value instanceof String text ? DateParser.parse(text) : Coerce.toNumber(value));
         }
-        return new JsDate(args.count() == 0 ? (double) System.currentTimeMillis() : fromArguments(args, ZoneId.systemDefault()));
+        return new JsDate(
+                args.count() == 0 ? (double) System.currentTimeMillis() : fromArguments(args, ZoneId.systemDefault()));
     }
 
     /** The time of seven fields, from year to milliseconds with January as 0. A field out of range carries over. */
@@ -65,9 +72,17 @@ final class DateType {
             whole[i] = (long) fields[i];
         }
         try {
-            Instant instant = LocalDate.of(0, 1, 1).atStartOfDay().plusYears(whole[0]).plusMonths(whole[1])
-                    .plusDays(whole[2] - 1).plusHours(whole[3]).plusMinutes(whole[4]).plusSeconds(whole[5])
-                    .plus(whole[6], ChronoUnit.MILLIS).atZone(zone).toInstant();
+            Instant instant = LocalDate.of(0, 1, 1)
+                    .atStartOfDay()
+                    .plusYears(whole[0])
+                    .plusMonths(whole[1])
+                    .plusDays(whole[2] - 1)
+                    .plusHours(whole[3])
+                    .plusMinutes(whole[4])
+                    .plusSeconds(whole[5])
+                    .plus(whole[6], ChronoUnit.MILLIS)
+                    .atZone(zone)
+                    .toInstant();
             return new JsDate((double) instant.toEpochMilli()).time();
         } catch (DateTimeException | ArithmeticException outOfRange) {
             return Double.NaN;
@@ -91,7 +106,8 @@ final class DateType {
             methods.add("get" + infix + FIELDS.get(field), 0, (self, args) -> fields(self, zone.get())[field]);
             methods.add("set" + infix + FIELDS.get(field), length, (self, args) -> {
                 // Only setting the year revives an invalid date.
-                double[] fields = field == 0 && !self.isValid() ? new double[] {0, 0, 1, 0, 0, 0, 0} : fields(self, zone.get());
+                double[] fields =
+                        field == 0 && !self.isValid() ? new double[] {0, 0, 1, 0, 0, 0, 0} : fields(self, zone.get());
                 for (int k = 0; k < Math.max(1, Math.min(length, args.count())); k++) {
                     fields[field + k] = args.number(k);
                 }
@@ -99,7 +115,11 @@ final class DateType {
                 return self.time();
             });
         }
-        methods.add("get" + infix + "Day", 0, (self, args) -> self.isValid() ? self.in(zone.get()).getDayOfWeek().getValue() % 7 : Double.NaN);
+        methods.add(
+                "get" + infix + "Day",
+                0,
+                (self, args) ->
+                        self.isValid() ? self.in(zone.get()).getDayOfWeek().getValue() % 7 : Double.NaN);
     }
 
     private static double[] fields(JsDate date, ZoneId zone) {
@@ -109,6 +129,14 @@ final class DateType {
             return fields;
         }
         ZonedDateTime t = date.in(zone);
-        return new double[] {t.getYear(), t.getMonthValue() - 1, t.getDayOfMonth(), t.getHour(), t.getMinute(), t.getSecond(), t.getNano() / 1e6};
+        return new double[] {
+            t.getYear(),
+            t.getMonthValue() - 1,
+            t.getDayOfMonth(),
+            t.getHour(),
+            t.getMinute(),
+            t.getSecond(),
+            t.getNano() / 1e6
+        };
     }
 }

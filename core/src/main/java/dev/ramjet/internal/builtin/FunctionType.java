@@ -12,8 +12,14 @@ final class FunctionType {
     static {
         Table.Methods<Fn> methods = METHODS.methods(Fn::from);
         methods.add("call", 1, (self, args) -> self.apply(args.get(0), args.rest(1)));
-        methods.add("apply", 2, (self, args) -> self.apply(
-                args.get(0), Coerce.isNil(args.get(1)) ? Fn.NO_ARGUMENTS : ArrayType.listLike(args.get(1)).toArray()));
+        methods.add(
+                "apply",
+                2,
+                (self, args) -> self.apply(
+                        args.get(0),
+                        Coerce.isNil(args.get(1))
+                                ? Fn.NO_ARGUMENTS
+                                : ArrayType.listLike(args.get(1)).toArray()));
         methods.add("bind", 1, (self, args) -> {
             @Nullable Object[] first = args.rest(1);
             return Fn.variadic("bound " + self.name(), Math.max(0, self.length() - first.length), later -> {

@@ -64,7 +64,8 @@ final class GlobalFunctions {
         } else if (value instanceof JsMap map) {
             JsMap copy = new JsMap();
             copies.put(value, copy);
-            map.walk((key, item) -> key).forEachRemaining(key -> copy.set(deepCopy(key, copies), deepCopy(map.get(key), copies)));
+            map.walk((key, item) -> key)
+                    .forEachRemaining(key -> copy.set(deepCopy(key, copies), deepCopy(map.get(key), copies)));
         } else if (value instanceof JsDate date) {
             copies.put(value, new JsDate(date.time()));
         } else if (value instanceof Fn || value instanceof JsPromise) {

@@ -46,7 +46,8 @@ public final class Globals {
         for (Kind kind : Kind.values()) {
             types.put(kind.constructor().name(), kind.constructor());
         }
-        for (String name : List.of("TypeError", "RangeError", "SyntaxError", "ReferenceError", "URIError", "EvalError")) {
+        for (String name :
+                List.of("TypeError", "RangeError", "SyntaxError", "ReferenceError", "URIError", "EvalError")) {
             types.put(name, new Constructor(Kind.ERROR, name));
         }
         return types;

@@ -15,16 +15,22 @@ final class IntlObject {
     static {
         service("Collator", "compare", args -> {
             Collation order = Collation.of(args.get(0), args.get(1));
-            return Fn.of2("compare", (a, b) -> (double) Integer.signum(order.compare(Coerce.toText(a), Coerce.toText(b))));
+            return Fn.of2(
+                    "compare", (a, b) -> (double) Integer.signum(order.compare(Coerce.toText(a), Coerce.toText(b))));
         });
         service("NumberFormat", "format", args -> {
             LocaleNumbers numbers = new LocaleNumbers(args.get(0), args.get(1));
-            return Fn.of1("format", value -> numbers.format(value instanceof Number number ? number : (Number) Coerce.toNumber(value)));
+            return Fn.of1(
+                    "format",
+                    value -> numbers.format(value instanceof Number number ? number : (Number) Coerce.toNumber(value)));
         });
         service("DateTimeFormat", "format", args -> {
             boolean timed = Properties.hasOwn(args.get(1), "hour") || Properties.hasOwn(args.get(1), "minute");
             LocaleDates dates = new LocaleDates(args, true, timed);
-            return Fn.of1("format", value -> dates.format(new JsDate(value == Undefined.VALUE ? (double) System.currentTimeMillis() : Coerce.toNumber(value))));
+            return Fn.of1(
+                    "format",
+                    value -> dates.format(new JsDate(
+                            value == Undefined.VALUE ? (double) System.currentTimeMillis() : Coerce.toNumber(value))));
         });
     }
 

@@ -1,22 +1,16 @@
 package dev.ramjet.internal.builtin;
 
 import dev.ramjet.internal.json.JsonWriter;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Fn;
-import dev.ramjet.internal.value.JsDate;
 import dev.ramjet.internal.value.JsObject;
-import dev.ramjet.internal.value.NumberText;
 import dev.ramjet.internal.value.Properties;
 import dev.ramjet.internal.value.Stopped;
-import dev.ramjet.internal.value.Thrown;
 import dev.ramjet.internal.value.Undefined;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code JSON.stringify} and {@code JSON.parse}, between values and strings inside a pipeline. */
@@ -29,7 +23,9 @@ public final class JsonText {
             TABLE.function("stringify", 3, args -> {
                 Object replacer = args.get(1);
                 boolean replaces = replacer instanceof Fn || replacer instanceof List<?>;
-                return text(replaces ? replace(new JsObject().with("", args.get(0)), "", replacer) : args.get(0), indent(args.get(2)));
+                return text(
+                        replaces ? replace(new JsObject().with("", args.get(0)), "", replacer) : args.get(0),
+                        indent(args.get(2)));
             });
             TABLE.function("parse", 2, args -> {
                 Object value = parse(args.text(0));

@@ -76,7 +76,8 @@ enum Kind {
         return this == OBJECT ? ObjectType.METHODS : methods();
     }
 
-    @Nullable Table statics() {
+    @Nullable
+    Table statics() {
         return switch (this) {
             case OBJECT -> ObjectType.STATICS;
             case ARRAY -> ArrayType.STATICS;

@@ -22,7 +22,19 @@ import org.jspecify.annotations.Nullable;
  * locale's own pattern, takes out the fields that are not asked for, and sets the width of the rest.
  */
 final class LocaleDates {
-    private static final Set<String> OPTIONS = Set.of("timeZone", "timeZoneName", "dateStyle", "timeStyle", "weekday", "year", "month", "day", "hour", "minute", "second", "hour12");
+    private static final Set<String> OPTIONS = Set.of(
+            "timeZone",
+            "timeZoneName",
+            "dateStyle",
+            "timeStyle",
+            "weekday",
+            "year",
+            "month",
+            "day",
+            "hour",
+            "minute",
+            "second",
+            "hour12");
     private static final Pattern FIELD = Pattern.compile("(([a-zA-Z])\\2*)((?:'[^']*'|[^a-zA-Z'])*)");
 
     // Two facts that the JDK's locale data does not give: which languages put no comma between date and time, and which
@@ -38,7 +50,9 @@ final class LocaleDates {
     LocaleDates(Arguments args, boolean date, boolean time) {
         locale = LocaleOptions.locale(args.get(0));
         options = new LocaleOptions(args.get(1), OPTIONS);
-        String pattern = options.has("dateStyle") || options.has("timeStyle") ? localized(style("dateStyle"), style("timeStyle")) : fromFields(date, time);
+        String pattern = options.has("dateStyle") || options.has("timeStyle")
+                ? localized(style("dateStyle"), style("timeStyle"))
+                : fromFields(date, time);
         try {
             ZoneId zone = options.has("timeZone") ? ZoneId.of(options.text("timeZone")) : ZoneId.systemDefault();
             formatter = DateTimeFormatter.ofPattern(pattern, locale).withZone(zone);
@@ -58,7 +72,8 @@ final class LocaleDates {
 
     private String localized(@Nullable FormatStyle date, @Nullable FormatStyle time) {
         // From JDK 20 a narrow space stands before AM and PM, where JavaScript engines keep a plain one.
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale).replace('\u202f', ' ');
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale)
+                .replace('\u202f', ' ');
     }
 
     private String fromFields(boolean date, boolean time) {
@@ -79,16 +94,21 @@ final class LocaleDates {
     private String datePattern(boolean all) {
         boolean words = width("month", false) > 2;
         String weekday = "E".repeat(width("weekday", false));
-        Map<Character, Integer> widths = Map.of('E', weekday.length(), 'y', width("year", all), 'M', width("month", all), 'd', width("day", all));
+        Map<Character, Integer> widths = Map.of(
+                'E', weekday.length(), 'y', width("year", all), 'M', width("month", all), 'd', width("day", all));
         String pattern = select(localized(words ? FormatStyle.FULL : FormatStyle.SHORT, null), widths);
         return words || weekday.isEmpty() ? pattern : pattern.isEmpty() ? weekday : weekday + ", " + pattern;
     }
 
     private String timePattern(boolean all) {
-        boolean twelve = options.flag("hour12", localized(null, FormatStyle.MEDIUM).contains("h"));
+        boolean twelve =
+                options.flag("hour12", localized(null, FormatStyle.MEDIUM).contains("h"));
         int hour = width("hour", all);
         StringJoiner pattern = new StringJoiner(":", "", twelve && hour > 0 ? " a" : "");
-        for (String field : List.of(twelve ? "h".repeat(hour) : hour > 0 ? "HH" : "", width("minute", all) > 0 ? "mm" : "", width("second", all) > 0 ? "ss" : "")) {
+        for (String field : List.of(
+                twelve ? "h".repeat(hour) : hour > 0 ? "HH" : "",
+                width("minute", all) > 0 ? "mm" : "",
+                width("second", all) > 0 ? "ss" : "")) {
             if (!field.isEmpty()) {
                 pattern.add(field);
             }
@@ -99,8 +119,12 @@ final class LocaleDates {
     /** How many pattern letters a field takes: 0 to leave it out. */
     private int width(String field, boolean wanted) {
         boolean named = field.equals("month") || field.equals("weekday");
-        String style = named ? options.choice(field, "numeric", "2-digit", "short", "long", "narrow") : options.choice(field, "numeric", "2-digit");
-        return style.isEmpty() ? (wanted ? 1 : 0) : List.of("numeric", "2-digit", "short", "long", "narrow").indexOf(style) + 1;
+        String style = named
+                ? options.choice(field, "numeric", "2-digit", "short", "long", "narrow")
+                : options.choice(field, "numeric", "2-digit");
+        return style.isEmpty()
+                ? (wanted ? 1 : 0)
+                : List.of("numeric", "2-digit", "short", "long", "narrow").indexOf(style) + 1;
     }
 
     private String select(String pattern, Map<Character, Integer> widths) {
@@ -111,9 +135,13 @@ final class LocaleDates {
             int width = widths.getOrDefault(letter, 0);
             if (width > 0) {
                 // A locale that pads its days and months does so even when asked for "numeric".
-                boolean padded = width == 1 && letter != 'y' && field.group(1).length() == 2 && !UNPADDED.contains(locale.getLanguage());
+                boolean padded = width == 1
+                        && letter != 'y'
+                        && field.group(1).length() == 2
+                        && !UNPADDED.contains(locale.getLanguage());
                 boolean standalone = letter == 'M' && widths.getOrDefault('d', 0) == 0;
-                out.append(separator).append(String.valueOf(standalone ? 'L' : letter).repeat(padded ? 2 : width));
+                out.append(separator)
+                        .append(String.valueOf(standalone ? 'L' : letter).repeat(padded ? 2 : width));
                 separator = field.group(3);
                 if (!separator.isEmpty() && Character.isLetter(separator.charAt(0))) {
                     // A unit, such as the ideograph for a year, belongs to the field before it.

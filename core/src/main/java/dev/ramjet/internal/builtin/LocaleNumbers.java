@@ -1,11 +1,11 @@
 package dev.ramjet.internal.builtin;
 
-import java.text.DecimalFormat;
 import dev.ramjet.internal.value.NumberText;
 import dev.ramjet.internal.value.Operators;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.util.Currency;
 import java.util.Locale;
@@ -14,7 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes numbers for people: {@code toLocaleString} and {@code Intl.NumberFormat}. */
 final class LocaleNumbers {
-    private static final Set<String> OPTIONS = Set.of("style", "currency", "notation", "compactDisplay", "useGrouping", "minimumIntegerDigits", "minimumFractionDigits", "maximumFractionDigits", "maximumSignificantDigits");
+    private static final Set<String> OPTIONS = Set.of(
+            "style",
+            "currency",
+            "notation",
+            "compactDisplay",
+            "useGrouping",
+            "minimumIntegerDigits",
+            "minimumFractionDigits",
+            "maximumFractionDigits",
+            "maximumSignificantDigits");
 
     private final NumberFormat format;
     private final int significantDigits;
@@ -30,9 +39,15 @@ final class LocaleNumbers {
         boolean compact = options.choice("notation", "standard", "compact").equals("compact");
         format = base(LocaleOptions.locale(tags), options, compact);
         significantDigits = options.digits("maximumSignificantDigits", 0);
-        roundsCompactly = compact && significantDigits == 0 && !options.has("maximumFractionDigits") && !options.has("minimumFractionDigits");
-        int max = options.digits("maximumFractionDigits", significantDigits > 0 ? 100 : roundsCompactly ? 1 : format.getMaximumFractionDigits());
-        int min = options.digits("minimumFractionDigits", significantDigits > 0 ? 0 : Math.min(max, format.getMinimumFractionDigits()));
+        roundsCompactly = compact
+                && significantDigits == 0
+                && !options.has("maximumFractionDigits")
+                && !options.has("minimumFractionDigits");
+        int max = options.digits(
+                "maximumFractionDigits",
+                significantDigits > 0 ? 100 : roundsCompactly ? 1 : format.getMaximumFractionDigits());
+        int min = options.digits(
+                "minimumFractionDigits", significantDigits > 0 ? 0 : Math.min(max, format.getMinimumFractionDigits()));
         format.setMaximumFractionDigits(max);
         format.setMinimumFractionDigits(min);
         format.setMinimumIntegerDigits(options.digits("minimumIntegerDigits", 1));
@@ -47,8 +62,10 @@ final class LocaleNumbers {
         if (!Double.isFinite(value) || value == 0) {
             return format.format(value);
         }
-        BigDecimal decimal = Operators.isBigInteger(number) ? new BigDecimal(number.toString()) : NumberText.shortest(value);
-        int digits = roundsCompactly ? Math.max(2, (decimal.precision() - decimal.scale() - 1) % 3 + 1) : significantDigits;
+        BigDecimal decimal =
+                Operators.isBigInteger(number) ? new BigDecimal(number.toString()) : NumberText.shortest(value);
+        int digits =
+                roundsCompactly ? Math.max(2, (decimal.precision() - decimal.scale() - 1) % 3 + 1) : significantDigits;
         decimal = decimal.round(new MathContext(digits, RoundingMode.HALF_UP));
         // The compact format drops the fraction of a BigDecimal.
         String text = format instanceof DecimalFormat ? format.format(decimal) : format.format(decimal.doubleValue());
@@ -59,7 +76,10 @@ final class LocaleNumbers {
         String style = options.choice("style", "decimal", "percent", "currency");
         if (style.isEmpty() || style.equals("decimal")) {
             boolean words = options.choice("compactDisplay", "short", "long").equals("long");
-            return compact ? NumberFormat.getCompactNumberInstance(locale, words ? NumberFormat.Style.LONG : NumberFormat.Style.SHORT) : NumberFormat.getNumberInstance(locale);
+            return compact
+                    ? NumberFormat.getCompactNumberInstance(
+                            locale, words ? NumberFormat.Style.LONG : NumberFormat.Style.SHORT)
+                    : NumberFormat.getNumberInstance(locale);
         }
         if (compact) {
             throw options.invalid("notation");

@@ -61,6 +61,7 @@ final class LocaleOptions {
     }
 
     Thrown invalid(String name) {
-        return Thrown.rangeError("the option '" + name + "' cannot be " + (has(name) ? Describe.value(given.get(name)) : "missing"));
+        return Thrown.rangeError(
+                "the option '" + name + "' cannot be " + (has(name) ? Describe.value(given.get(name)) : "missing"));
     }
 }

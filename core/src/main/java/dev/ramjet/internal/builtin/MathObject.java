@@ -47,7 +47,11 @@ final class MathObject {
         unary("cosh", StrictMath::cosh);
         unary("tanh", StrictMath::tanh);
         unary("asinh", x -> Math.copySign(asinh(Math.abs(x)), x));
-        unary("acosh", x -> x > 0x1p28 ? StrictMath.log(x) + LN2 : x < 1 ? Double.NaN : StrictMath.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1))));
+        unary(
+                "acosh",
+                x -> x > 0x1p28
+                        ? StrictMath.log(x) + LN2
+                        : x < 1 ? Double.NaN : StrictMath.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1))));
         unary("atanh", x -> Math.copySign(StrictMath.log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2, x));
         unary("clz32", x -> Integer.numberOfLeadingZeros(Coerce.toInt32(x)));
         TABLE.function("pow", 2, args -> StrictMath.pow(args.number(0), args.number(1)));

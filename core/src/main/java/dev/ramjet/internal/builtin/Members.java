@@ -33,7 +33,8 @@ public final class Members {
     public static boolean has(@Nullable Object target, @Nullable Object key) {
         return target != null
                 && target != Undefined.VALUE
-                && (Properties.lookUp(target, key, ABSENT) != ABSENT || builtIn(target, Coerce.toText(key)) != Undefined.VALUE);
+                && (Properties.lookUp(target, key, ABSENT) != ABSENT
+                        || builtIn(target, Coerce.toText(key)) != Undefined.VALUE);
     }
 
     /** {@code target[name](...arguments)}. */
@@ -72,7 +73,9 @@ public final class Members {
         }
         Kind kind = Kind.of(target);
         if (name.equals("constructor")) {
-            return target instanceof JsError error ? Globals.find(error.kind()).orElse(kind.constructor()) : kind.constructor();
+            return target instanceof JsError error
+                    ? Globals.find(error.kind()).orElse(kind.constructor())
+                    : kind.constructor();
         }
         Object method = (name.equals("toString") ? kind.prototype() : kind.methods()).get(name);
         return method != null ? method : CommonMethods.TABLE.getOrDefault(name, Undefined.VALUE);

@@ -37,8 +37,17 @@ final class NumberType {
         Table.Methods<Number> methods = METHODS.methods(Number.class, "a number");
         methods.add("toString", 1, (self, args) -> inRadix(self, within(args.integer(0, 10), 2, 36)));
         methods.add("toFixed", 1, (self, args) -> fixed(self.doubleValue(), within(args.integer(0, 0), 0, 100)));
-        methods.add("toPrecision", 1, (self, args) -> args.has(0) ? rounded(self.doubleValue(), within(args.integer(0, 0), 1, 100), false) : NumberText.of(self));
-        methods.add("toExponential", 1, (self, args) -> rounded(self.doubleValue(), args.has(0) ? within(args.integer(0, 0), 0, 100) + 1 : 0, true));
+        methods.add(
+                "toPrecision",
+                1,
+                (self, args) -> args.has(0)
+                        ? rounded(self.doubleValue(), within(args.integer(0, 0), 1, 100), false)
+                        : NumberText.of(self));
+        methods.add(
+                "toExponential",
+                1,
+                (self, args) ->
+                        rounded(self.doubleValue(), args.has(0) ? within(args.integer(0, 0), 0, 100) + 1 : 0, true));
         methods.add("toLocaleString", 0, (self, args) -> new LocaleNumbers(args.get(0), args.get(1)).format(self));
     }
 
@@ -84,7 +93,9 @@ final class NumberType {
         if (Double.isNaN(number) || Math.abs(number) >= 1e21) {
             return NumberText.of(number);
         }
-        String digits = new BigDecimal(Math.abs(number)).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        String digits = new BigDecimal(Math.abs(number))
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
         return number < 0 ? "-" + digits : digits;
     }
 
@@ -96,8 +107,11 @@ final class NumberType {
         BigDecimal decimal = precision == 0
                 ? NumberText.shortest(Math.abs(number))
                 : new BigDecimal(Math.abs(number)).round(new MathContext(precision, RoundingMode.HALF_UP));
-        decimal = decimal.setScale(decimal.scale() + Math.max(0, precision - decimal.precision()), RoundingMode.UNNECESSARY);
-        String digits = number == 0 ? "0".repeat(Math.max(1, precision)) : decimal.unscaledValue().toString();
+        decimal = decimal.setScale(
+                decimal.scale() + Math.max(0, precision - decimal.precision()), RoundingMode.UNNECESSARY);
+        String digits = number == 0
+                ? "0".repeat(Math.max(1, precision))
+                : decimal.unscaledValue().toString();
         int exponent = number == 0 ? 0 : digits.length() - decimal.scale() - 1;
         boolean plain = !exponential && exponent >= -6 && exponent < precision;
         return (number < 0 ? "-" : "") + (plain ? decimal.toPlainString() : NumberText.exponential(digits, exponent));
@@ -110,7 +124,8 @@ final class NumberType {
         }
         // Takes more and more fractional digits until they are nearer to this double than to its neighbours.
         BigDecimal base = BigDecimal.valueOf(radix);
-        BigDecimal scaled = Operators.isBigInteger(number) ? new BigDecimal(number.toString()).abs() : new BigDecimal(size);
+        BigDecimal scaled =
+                Operators.isBigInteger(number) ? new BigDecimal(number.toString()).abs() : new BigDecimal(size);
         BigDecimal tolerance = new BigDecimal(Math.ulp(size)).divide(BigDecimal.valueOf(2));
         int places = 0;
         while (scaled.subtract(scaled.setScale(0, RoundingMode.HALF_EVEN)).abs().compareTo(tolerance) >= 0) {
@@ -118,7 +133,8 @@ final class NumberType {
             tolerance = tolerance.multiply(base);
             places++;
         }
-        StringBuilder digits = new StringBuilder(scaled.setScale(0, RoundingMode.HALF_EVEN).toBigInteger().toString(radix));
+        StringBuilder digits = new StringBuilder(
+                scaled.setScale(0, RoundingMode.HALF_EVEN).toBigInteger().toString(radix));
         if (places > 0) {
             digits.insert(0, "0".repeat(Math.max(0, places + 1 - digits.length())));
             digits.insert(digits.length() - places, '.');

@@ -56,12 +56,17 @@ final class ObjectType {
             }
             return args.get(0);
         });
-        STATICS.function("isFrozen", 1, args -> args.get(0) instanceof JsObject object ? object.isFrozen() : Coerce.isPrimitive(args.get(0)));
+        STATICS.function(
+                "isFrozen",
+                1,
+                args -> args.get(0) instanceof JsObject object ? object.isFrozen() : Coerce.isPrimitive(args.get(0)));
         STATICS.function("create", 2, ObjectType::create);
         STATICS.function("getPrototypeOf", 1, args -> {
             Object value = object(args);
             JsObject prototype = value instanceof JsObject object ? object.prototype() : null;
-            return prototype == null ? Kind.of(value).prototype() : prototype == Members.NO_PROTOTYPE ? null : prototype;
+            return prototype == null
+                    ? Kind.of(value).prototype()
+                    : prototype == Members.NO_PROTOTYPE ? null : prototype;
         });
     }
 

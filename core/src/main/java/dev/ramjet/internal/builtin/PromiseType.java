@@ -24,7 +24,8 @@ final class PromiseType {
         methods.add("catch", 1, (self, args) -> self.then(null, args.optionalFunction(0)));
         methods.add("finally", 1, (self, args) -> {
             Fn action = args.function(0);
-            Fn cleanUp = Fn.of1("", outcome -> JsPromise.resolved(action.call0()).then(Fn.of1("", result -> self), null));
+            Fn cleanUp =
+                    Fn.of1("", outcome -> JsPromise.resolved(action.call0()).then(Fn.of1("", result -> self), null));
             return self.then(cleanUp, cleanUp);
         });
         STATICS.function("resolve", 1, args -> JsPromise.resolved(args.get(0)));
@@ -50,13 +51,16 @@ final class PromiseType {
     }
 
     private static void combinator(String name, Function<List<JsPromise>, JsPromise> combine) {
-        STATICS.function(name, 1, args -> JsPromise.attempt(() -> {
-            List<JsPromise> promises = new ArrayList<>();
-            for (Object item : Coerce.toIterable(args.get(0))) {
-                promises.add(JsPromise.resolved(item));
-            }
-            return combine.apply(promises);
-        }));
+        STATICS.function(
+                name,
+                1,
+                args -> JsPromise.attempt(() -> {
+                    List<JsPromise> promises = new ArrayList<>();
+                    for (Object item : Coerce.toIterable(args.get(0))) {
+                        promises.add(JsPromise.resolved(item));
+                    }
+                    return combine.apply(promises);
+                }));
     }
 
     private static JsPromise all(List<JsPromise> promises) {

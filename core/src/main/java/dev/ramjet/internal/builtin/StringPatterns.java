@@ -41,7 +41,9 @@ public final class StringPatterns {
             return parts;
         }
         int start = 0;
-        for (int at = separator == Undefined.VALUE ? -1 : text.indexOf(needle); at >= 0; at = text.indexOf(needle, start)) {
+        for (int at = separator == Undefined.VALUE ? -1 : text.indexOf(needle);
+                at >= 0;
+                at = text.indexOf(needle, start)) {
             parts.add(text.substring(start, at));
             start = at + needle.length();
         }
@@ -58,7 +60,8 @@ public final class StringPatterns {
         Replacement result = new Replacement(text, replacement);
         if (pattern instanceof JsRegex regex) {
             if (regex.has('g')) {
-                forEachMatch(regex, text, matcher -> result.add(matcher.start(), groups(matcher), named(regex, matcher)));
+                forEachMatch(
+                        regex, text, matcher -> result.add(matcher.start(), groups(matcher), named(regex, matcher)));
             } else {
                 Matcher matcher = advance(regex, text);
                 if (matcher != null) {
@@ -149,13 +152,18 @@ public final class StringPatterns {
     }
 
     private static JsRegex regex(@Nullable Object pattern, String flags) {
-        return pattern instanceof JsRegex regex ? regex : new JsRegex(pattern == Undefined.VALUE ? "" : Coerce.toText(pattern), flags);
+        return pattern instanceof JsRegex regex
+                ? regex
+                : new JsRegex(pattern == Undefined.VALUE ? "" : Coerce.toText(pattern), flags);
     }
 
     private static MatchList describe(JsRegex regex, Matcher matcher, String text) {
         MatchList match = new MatchList();
         match.addAll(groups(matcher));
-        match.properties().with("index", (double) matcher.start()).with("input", text).put("groups", named(regex, matcher));
+        match.properties()
+                .with("index", (double) matcher.start())
+                .with("input", text)
+                .put("groups", named(regex, matcher));
         return match;
     }
 

@@ -57,9 +57,17 @@ final class StringType {
             int index = args.integer(0, 0);
             return Properties.get(self, index < 0 ? self.length() + index : index);
         });
-        methods.add("charAt", 1, (self, args) -> inside(self, args) ? String.valueOf(self.charAt(args.integer(0, 0))) : "");
-        methods.add("charCodeAt", 1, (self, args) -> inside(self, args) ? (double) self.charAt(args.integer(0, 0)) : Double.NaN);
-        methods.add("codePointAt", 1, (self, args) -> inside(self, args) ? (Object) (double) self.codePointAt(args.integer(0, 0)) : Undefined.VALUE);
+        methods.add(
+                "charAt", 1, (self, args) -> inside(self, args) ? String.valueOf(self.charAt(args.integer(0, 0))) : "");
+        methods.add(
+                "charCodeAt",
+                1,
+                (self, args) -> inside(self, args) ? (double) self.charAt(args.integer(0, 0)) : Double.NaN);
+        methods.add(
+                "codePointAt",
+                1,
+                (self, args) ->
+                        inside(self, args) ? (Object) (double) self.codePointAt(args.integer(0, 0)) : Undefined.VALUE);
         methods.add("slice", 2, (self, args) -> {
             int start = args.relative(0, self.length(), 0);
             return self.substring(start, Math.max(start, args.relative(1, self.length(), self.length())));
@@ -81,15 +89,22 @@ final class StringType {
     }
 
     private static void addSearching(Table.Methods<String> methods) {
-        methods.add("indexOf", 1, (self, args) -> (double) self.indexOf(args.text(0), args.clamped(1, self.length(), 0)));
-        methods.add("lastIndexOf", 1, (self, args) -> (double) self.lastIndexOf(args.text(0), Double.isNaN(args.number(1)) ? self.length() : args.clamped(1, self.length(), 0)));
+        methods.add("indexOf", 1, (self, args) ->
+                (double) self.indexOf(args.text(0), args.clamped(1, self.length(), 0)));
+        methods.add("lastIndexOf", 1, (self, args) -> (double) self.lastIndexOf(
+                args.text(0), Double.isNaN(args.number(1)) ? self.length() : args.clamped(1, self.length(), 0)));
         methods.add("includes", 1, (self, args) -> self.indexOf(needle(args), args.integer(1, 0)) >= 0);
         methods.add("startsWith", 1, (self, args) -> self.startsWith(needle(args), args.clamped(1, self.length(), 0)));
-        methods.add("endsWith", 1, (self, args) -> self.substring(0, args.clamped(1, self.length(), self.length())).endsWith(needle(args)));
+        methods.add(
+                "endsWith",
+                1,
+                (self, args) -> self.substring(0, args.clamped(1, self.length(), self.length()))
+                        .endsWith(needle(args)));
         methods.add("match", 1, (self, args) -> StringPatterns.match(self, args.get(0)));
         methods.add("matchAll", 1, (self, args) -> StringPatterns.matchAll(self, global(args.get(0))));
         methods.add("search", 1, (self, args) -> (double) StringPatterns.search(self, args.get(0)));
-        methods.add("localeCompare", 1, (self, args) -> (double) Integer.signum(Collation.of(args.get(1), args.get(2)).compare(self, args.text(0))));
+        methods.add("localeCompare", 1, (self, args) ->
+                (double) Integer.signum(Collation.of(args.get(1), args.get(2)).compare(self, args.text(0))));
     }
 
     private static void addRewriting(Table.Methods<String> methods) {
@@ -115,7 +130,8 @@ final class StringType {
             return text.toString();
         });
         methods.add("replace", 2, (self, args) -> StringPatterns.replace(self, args.get(0), args.get(1)));
-        methods.add("replaceAll", 2, (self, args) -> StringPatterns.replace(self, global(args.get(0)), args.get(1), true));
+        methods.add(
+                "replaceAll", 2, (self, args) -> StringPatterns.replace(self, global(args.get(0)), args.get(1), true));
         methods.add("normalize", 0, (self, args) -> {
             String form = args.text(0, "NFC");
             if (!List.of("NFC", "NFD", "NFKC", "NFKD").contains(form)) {
@@ -147,7 +163,9 @@ final class StringType {
     private static String padding(String text, Arguments args) {
         int missing = Math.max(0, args.integer(0, 0)) - text.length();
         String filler = args.text(1, " ");
-        return missing <= 0 || filler.isEmpty() ? "" : repeat(filler, (missing - 1) / filler.length() + 1).substring(0, missing);
+        return missing <= 0 || filler.isEmpty()
+                ? ""
+                : repeat(filler, (missing - 1) / filler.length() + 1).substring(0, missing);
     }
 
     private static String repeat(String text, int count) {

@@ -16,12 +16,14 @@ final class Table extends Namespace {
 
     @FunctionalInterface
     interface StaticBody {
-        @Nullable Object call(Arguments arguments);
+        @Nullable
+        Object call(Arguments arguments);
     }
 
     @FunctionalInterface
     interface MethodBody<T> {
-        @Nullable Object call(T self, Arguments arguments);
+        @Nullable
+        Object call(T self, Arguments arguments);
     }
 
     Table(String name) {
@@ -50,7 +52,8 @@ final class Table extends Namespace {
     void function(String key, int length, StaticBody body) {
         members.put(key, new Builtin(key, length, false) {
             @Override
-            @Nullable Object run(@Nullable Object self, Arguments arguments) {
+            @Nullable
+            Object run(@Nullable Object self, Arguments arguments) {
                 return body.call(arguments);
             }
         });
@@ -81,7 +84,8 @@ final class Table extends Namespace {
         void add(String key, int length, MethodBody<T> body) {
             members.put(key, new Builtin(key, length, true) {
                 @Override
-                @Nullable Object run(@Nullable Object self, Arguments arguments) {
+                @Nullable
+                Object run(@Nullable Object self, Arguments arguments) {
                     return body.call(receiver.apply(self), arguments);
                 }
             });

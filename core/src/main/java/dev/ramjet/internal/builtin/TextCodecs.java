@@ -50,7 +50,10 @@ final class TextCodecs {
                 at += 3;
             }
             try {
-                out.append(bytes.position() == 0 ? "" : StandardCharsets.UTF_8.newDecoder().decode(bytes.flip()));
+                out.append(
+                        bytes.position() == 0
+                                ? ""
+                                : StandardCharsets.UTF_8.newDecoder().decode(bytes.flip()));
             } catch (CharacterCodingException e) {
                 throw malformed(text);
             }

@@ -28,8 +28,11 @@ final class Accesses {
         }
         if (target instanceof Code.Constant holder && Globals.isFixed(holder.value)) {
             Object value = Members.get(holder.value, name);
-            if (value == Undefined.VALUE && holder.value instanceof LibraryObject && !block.unit().probes(member.span().text())) {
-                throw new SourceException(member.span(), member.span().text() + " is not defined" + Members.hint(holder.value, name));
+            if (value == Undefined.VALUE
+                    && holder.value instanceof LibraryObject
+                    && !block.unit().probes(member.span().text())) {
+                throw new SourceException(
+                        member.span(), member.span().text() + " is not defined" + Members.hint(holder.value, name));
             }
             return new Code.Constant(value);
         }
@@ -99,7 +102,8 @@ final class Accesses {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             Object holder = local > 0 ? frame[local] : target.run(frame);
             Place known = place;
             if (holder instanceof JsObject object && object.shape() == known.shape()) {

@@ -17,7 +17,8 @@ final class Assignments {
     /** Given a frame and the old value, stores a new one or not, and gives the value of the whole expression. */
     @FunctionalInterface
     private interface Change {
-        @Nullable Object apply(@Nullable Object[] frame, @Nullable Object old, Target place);
+        @Nullable
+        Object apply(@Nullable Object[] frame, @Nullable Object old, Target place);
     }
 
     private Assignments() {}
@@ -27,8 +28,12 @@ final class Assignments {
         Code value = Expressions.named(assign.value(), target instanceof Pattern.Bind bind ? bind.name() : "", block);
         BinaryOperator operator = assign.operator();
         if (target instanceof Pattern.Store store) {
-            return change(store.member(), block, operator == null
-                    ? (frame, old, place) -> store(frame, place, value.run(frame)) : combining(operator, value));
+            return change(
+                    store.member(),
+                    block,
+                    operator == null
+                            ? (frame, old, place) -> store(frame, place, value.run(frame))
+                            : combining(operator, value));
         }
         if (operator == null) {
             Target place = Target.compile(target, block, false);
@@ -69,7 +74,9 @@ final class Assignments {
     }
 
     private static Change combining(BinaryOperator operator, Code value) {
-        return (frame, old, place) -> Operations.settles(operator, old) ? old : store(frame, place, Operations.combine(operator, old, value.run(frame)));
+        return (frame, old, place) -> Operations.settles(operator, old)
+                ? old
+                : store(frame, place, Operations.combine(operator, old, value.run(frame)));
     }
 
     private static @Nullable Object store(@Nullable Object[] frame, Target place, @Nullable Object value) {

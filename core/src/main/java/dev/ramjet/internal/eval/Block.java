@@ -22,7 +22,8 @@ final class Block {
     /** A variable as seen from some block: {@code depth} frames out, at {@code index}. */
     record Slot(int depth, int index, Role role) {
         @SuppressWarnings("NullAway") // Compiling proved that there are so many enclosing frames.
-        @Nullable Object[] frameOf(@Nullable Object[] innermost) {
+        @Nullable
+        Object[] frameOf(@Nullable Object[] innermost) {
             @Nullable Object[] frame = innermost;
             for (int i = 0; i < depth; i++) {
                 frame = (@Nullable Object[]) frame[0];
@@ -69,11 +70,13 @@ final class Block {
     }
 
     /** The variable that this very block declares by that name. */
-    @Nullable Slot own(String name) {
+    @Nullable
+    Slot own(String name) {
         return variables.get(name);
     }
 
-    @Nullable Slot resolve(String name) {
+    @Nullable
+    Slot resolve(String name) {
         int depth = 0;
         for (Block block = this; block != null; block = block.parent) {
             Slot slot = block.variables.get(name);

@@ -49,7 +49,8 @@ final class Calls {
         }
         String text = callee.span().text();
         String subject = text.length() <= 40 && text.indexOf('\n') < 0 ? text : "this";
-        throw Thrown.typeError(subject + " is not a function: it is " + Describe.value(value) + hint).at(callee.span());
+        throw Thrown.typeError(subject + " is not a function: it is " + Describe.value(value) + hint)
+                .at(callee.span());
     }
 
     private static final class Plain extends Code {
@@ -64,7 +65,8 @@ final class Calls {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             Object value = callee.run(frame);
             if (Accesses.skips(value, call.optional())) {
                 return Signal.SKIPPED;
@@ -93,7 +95,8 @@ final class Calls {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             Object self = target.run(frame);
             if (Accesses.skips(self, member.optional())) {
                 return Signal.SKIPPED;
@@ -105,7 +108,9 @@ final class Calls {
             }
             Fn method = function(value, member, value == Undefined.VALUE ? absence(self, Coerce.toText(name)) : "");
             try {
-                return method.usesThis() ? method.apply(self, arguments.toArray(frame)) : arguments.passTo(method, frame);
+                return method.usesThis()
+                        ? method.apply(self, arguments.toArray(frame))
+                        : arguments.passTo(method, frame);
             } catch (Thrown thrown) {
                 throw thrown.at(call.span());
             }

@@ -66,7 +66,9 @@ final class Closure extends Fn implements Origin.Known {
 
     @Override
     public @Nullable Object apply(@Nullable Object self, @Nullable Object[] arguments) {
-        return code.lambda.async() ? JsPromise.attempt(() -> enter(bind(self, arguments))) : enter(bind(self, arguments));
+        return code.lambda.async()
+                ? JsPromise.attempt(() -> enter(bind(self, arguments)))
+                : enter(bind(self, arguments));
     }
 
     private @Nullable Object[] newFrame() {
@@ -84,7 +86,8 @@ final class Closure extends Fn implements Origin.Known {
         }
         if (code.thisSlot > 0) frame[code.thisSlot] = self;
         if (code.selfSlot > 0) frame[code.selfSlot] = this;
-        if (code.argumentsSlot > 0) frame[code.argumentsSlot] = new ArrayList<@Nullable Object>(Arrays.asList(arguments));
+        if (code.argumentsSlot > 0)
+            frame[code.argumentsSlot] = new ArrayList<@Nullable Object>(Arrays.asList(arguments));
         if (parameters != null) {
             parameters.put(frame, Arrays.asList(arguments));
         } else {
@@ -101,7 +104,9 @@ final class Closure extends Fn implements Origin.Known {
             return result == Signal.NEXT ? Undefined.VALUE : result;
         } catch (Thrown thrown) {
             Span span = thrown.span();
-            if (defines != null && span != null && span.source().equals(code.lambda.span().source())) {
+            if (defines != null
+                    && span != null
+                    && span.source().equals(code.lambda.span().source())) {
                 throw thrown.blame(defines);
             }
             throw thrown;
@@ -135,7 +140,9 @@ final class Closure extends Fn implements Origin.Known {
     @Override
     public Origin origin() {
         return new Origin.Written(code.lambda, name -> {
-            Object value = code.selfSlot > 0 && name.equals(code.name) ? this : Variables.current(name, code.outer, captured, Signal.UNSET);
+            Object value = code.selfSlot > 0 && name.equals(code.name)
+                    ? this
+                    : Variables.current(name, code.outer, captured, Signal.UNSET);
             if (value == Signal.UNSET) {
                 throw Variables.unset(code.lambda.span(), name, Block.Role.IMPLICIT);
             }

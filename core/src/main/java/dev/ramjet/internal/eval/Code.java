@@ -14,13 +14,15 @@ abstract class Code {
     /** The body of code that is too seldom hot to deserve a class. */
     @FunctionalInterface
     interface Body {
-        @Nullable Object run(@Nullable Object[] frame);
+        @Nullable
+        Object run(@Nullable Object[] frame);
     }
 
     static Code of(Body body) {
         return new Code() {
             @Override
-            @Nullable Object run(@Nullable Object[] frame) {
+            @Nullable
+            Object run(@Nullable Object[] frame) {
                 return body.run(frame);
             }
         };
@@ -51,7 +53,8 @@ abstract class Code {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             return value;
         }
 

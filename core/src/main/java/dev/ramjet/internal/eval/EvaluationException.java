@@ -47,7 +47,8 @@ public final class EvaluationException extends RuntimeException {
             return thrown.value();
         }
         if (fault instanceof StackOverflowError) {
-            return new JsError("RangeError", "too much recursion: a function calls itself without end, or a value is too deep");
+            return new JsError(
+                    "RangeError", "too much recursion: a function calls itself without end, or a value is too deep");
         }
         if (fault instanceof OutOfMemoryError) {
             return new JsError("RangeError", "out of memory");

@@ -74,7 +74,8 @@ final class Expressions {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             return test.test(frame) ? then.run(frame) : otherwise.run(frame);
         }
     }

@@ -20,6 +20,7 @@ final class FunctionCode extends Code {
 
     /** The slots of {@code this}, {@code arguments} and the function's own name, or 0 where it has no use for one. */
     final int thisSlot;
+
     final int argumentsSlot;
     final int selfSlot;
 
@@ -47,7 +48,8 @@ final class FunctionCode extends Code {
         this.thisSlot = lambda.arrow() ? 0 : declareIfUsed("this", lambda, block);
         this.argumentsSlot = lambda.arrow() ? 0 : declareIfUsed("arguments", lambda, block);
         this.selfSlot = ownName == null ? 0 : declareIfUsed(ownName, lambda, block);
-        this.parameters = plain ? null : Target.items(new Pattern.Items(lambda.span(), lambda.parameters()), block, true);
+        this.parameters =
+                plain ? null : Target.items(new Pattern.Items(lambda.span(), lambda.parameters()), block, true);
         this.body = Statements.functionBody(lambda.body(), block);
         this.frameSize = block.frameSize();
     }
@@ -63,7 +65,8 @@ final class FunctionCode extends Code {
     }
 
     private static int declareIfUsed(String name, Expr.Lambda lambda, Block block) {
-        boolean used = Tree.any(lambda, node -> node instanceof Expr.Name each && each.name().equals(name));
+        boolean used = Tree.any(
+                lambda, node -> node instanceof Expr.Name each && each.name().equals(name));
         return used && block.own(name) == null ? block.declare(name, Role.PLAIN) : 0;
     }
 }

@@ -19,12 +19,14 @@ final class Items {
         boolean anySpread = false;
         for (int i = 0; i < codes.length; i++) {
             anySpread |= exprs.get(i) instanceof Expr.Spread;
-            codes[i] = Expressions.compile(exprs.get(i) instanceof Expr.Spread spread ? spread.value() : exprs.get(i), block);
+            codes[i] = Expressions.compile(
+                    exprs.get(i) instanceof Expr.Spread spread ? spread.value() : exprs.get(i), block);
         }
         this.spreads = anySpread;
     }
 
-    @Nullable Object passTo(Fn function, @Nullable Object[] frame) {
+    @Nullable
+    Object passTo(Fn function, @Nullable Object[] frame) {
         return switch (spreads ? -1 : codes.length) {
             case 1 -> function.call1(codes[0].run(frame));
             case 2 -> function.call2(codes[0].run(frame), codes[1].run(frame));
@@ -33,7 +35,8 @@ final class Items {
         };
     }
 
-    @Nullable Object[] toArray(@Nullable Object[] frame) {
+    @Nullable
+    Object[] toArray(@Nullable Object[] frame) {
         if (spreads) {
             return toList(frame).toArray();
         }

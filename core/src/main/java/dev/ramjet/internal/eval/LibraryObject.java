@@ -35,8 +35,9 @@ final class LibraryObject extends Namespace implements Definition.Compiler {
         return switch (Coerce.toText(module)) {
             case "ramda" -> RAMDA;
             case "ramda-land", "@flybondi/ramda-land" -> LAND;
-            default -> throw Thrown.error("cannot require " + Describe.value(module)
-                    + ": Node's and npm's modules are not available; load a script or a Java class with --import");
+            default ->
+                throw Thrown.error("cannot require " + Describe.value(module)
+                        + ": Node's and npm's modules are not available; load a script or a Java class with --import");
         };
     }
 

@@ -48,7 +48,9 @@ final class Loops {
         int size = block.frameSize();
         return Code.of(enclosing -> {
             Object subject = source.run(enclosing);
-            Iterable<? extends @Nullable Object> items = loop.keys() ? Properties.keysIn(subject) : Accesses.iterable(subject, loop.source().span());
+            Iterable<? extends @Nullable Object> items = loop.keys()
+                    ? Properties.keysIn(subject)
+                    : Accesses.iterable(subject, loop.source().span());
             // A list is walked by index, because the body may change it.
             List<?> list = items instanceof List<?> indexed ? indexed : null;
             Iterator<? extends @Nullable Object> others = items.iterator();

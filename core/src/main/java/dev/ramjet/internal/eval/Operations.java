@@ -22,20 +22,24 @@ final class Operations {
         if (unary.operator() == UnaryOperator.DELETE) {
             return Assignments.delete(inner, block);
         }
-        Code operand = unary.operator() == UnaryOperator.TYPEOF && inner instanceof Expr.Name name && !isSet(name, block)
-                ? Variables.probe(name, block) : Expressions.compile(inner, block);
+        Code operand =
+                unary.operator() == UnaryOperator.TYPEOF && inner instanceof Expr.Name name && !isSet(name, block)
+                        ? Variables.probe(name, block)
+                        : Expressions.compile(inner, block);
         return switch (unary.operator()) {
             case NOT -> new Not(operand);
-            case NEGATE -> operand instanceof Code.Constant constant && constant.value instanceof Number number
-                    ? new Code.Constant(negated(number))
-                    : new Arithmetic(BinaryOperator.MULTIPLY, operand, new Code.Constant(-1.0));
+            case NEGATE ->
+                operand instanceof Code.Constant constant && constant.value instanceof Number number
+                        ? new Code.Constant(negated(number))
+                        : new Arithmetic(BinaryOperator.MULTIPLY, operand, new Code.Constant(-1.0));
             case PLUS -> new Arithmetic(BinaryOperator.MULTIPLY, operand, new Code.Constant(1.0));
             case BIT_NOT -> new Arithmetic(BinaryOperator.BIT_XOR, operand, new Code.Constant(-1.0));
             case TYPEOF -> Code.of(frame -> Coerce.typeOf(operand.run(frame)));
-            case VOID, DELETE -> Code.of(frame -> {
-                operand.run(frame);
-                return Undefined.VALUE;
-            });
+            case VOID, DELETE ->
+                Code.of(frame -> {
+                    operand.run(frame);
+                    return Undefined.VALUE;
+                });
         };
     }
 
@@ -52,7 +56,8 @@ final class Operations {
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> new Comparison(operator, left, right);
             case IN -> Code.of(frame -> isIn(left.run(frame), right.run(frame), binary.span()));
             case INSTANCEOF -> Code.of(frame -> isInstance(left.run(frame), right.run(frame), binary.span()));
-            case ADD -> left.isDouble() && right.isDouble() ? new Arithmetic(operator, left, right) : new Sum(left, right);
+            case ADD ->
+                left.isDouble() && right.isDouble() ? new Arithmetic(operator, left, right) : new Sum(left, right);
             default -> new Arithmetic(operator, left, right);
         };
     }
@@ -71,7 +76,9 @@ final class Operations {
         if (operator == BinaryOperator.COALESCE) {
             return !Coerce.isNil(left);
         }
-        return operator == BinaryOperator.AND ? !Coerce.truthy(left) : operator == BinaryOperator.OR && Coerce.truthy(left);
+        return operator == BinaryOperator.AND
+                ? !Coerce.truthy(left)
+                : operator == BinaryOperator.OR && Coerce.truthy(left);
     }
 
     private static boolean isSet(Expr.Name name, Block block) {
@@ -81,7 +88,9 @@ final class Operations {
 
     /** A negative literal keeps its digits, as a positive one does. */
     private static Number negated(Number number) {
-        return Operators.isBigInteger(number) ? new BigInteger(number.toString()).negate() : (Number) (-number.doubleValue());
+        return Operators.isBigInteger(number)
+                ? new BigInteger(number.toString()).negate()
+                : (Number) (-number.doubleValue());
     }
 
     private static double arithmetic(BinaryOperator operator, double a, double b) {
@@ -192,7 +201,9 @@ final class Operations {
 
         @Override
         boolean test(@Nullable Object[] frame) {
-            return numeric ? left.number(frame) == right.number(frame) : Operators.strictEquals(left.run(frame), right.run(frame));
+            return numeric
+                    ? left.number(frame) == right.number(frame)
+                    : Operators.strictEquals(left.run(frame), right.run(frame));
         }
     }
 
@@ -221,7 +232,8 @@ final class Operations {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             Object first = left.run(frame);
             return settles(operator, first) ? first : right.run(frame);
         }

@@ -88,7 +88,9 @@ public final class PlainValues {
         }
         if (value instanceof Number number) {
             // A float goes by its digits, so that 0.1f is 0.1.
-            return Operators.isBigInteger(number) ? number : (Number) (number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
+            return Operators.isBigInteger(number)
+                    ? number
+                    : (Number) (number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
         }
         if (value instanceof Collection<?> items) {
             List<@Nullable Object> copy = new ArrayList<>(items.size());

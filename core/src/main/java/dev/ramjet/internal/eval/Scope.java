@@ -82,7 +82,8 @@ public final class Scope {
             Span span = Span.of(script.get(0).span().source());
             Scope inside = with("module", module).with("exports", module.get("exports"));
             try {
-                Fn.from(inside.evaluate(new Expr.Lambda(span, null, List.of(), script, true, false))).call0();
+                Fn.from(inside.evaluate(new Expr.Lambda(span, null, List.of(), script, true, false)))
+                        .call0();
             } catch (Thrown | StackOverflowError | OutOfMemoryError | UnsupportedOperationException fault) {
                 throw EvaluationException.of(span, fault);
             }
@@ -90,7 +91,8 @@ public final class Scope {
         return module.get("exports");
     }
 
-    @Nullable Object lookUp(String name, @Nullable Object absent) {
+    @Nullable
+    Object lookUp(String name, @Nullable Object absent) {
         Supplier<@Nullable Object> grant = grants.get(name);
         if (grant != null) {
             return grant.get();

@@ -73,7 +73,8 @@ public final class Stage {
      * and otherwise (bad input, a failed write, {@link Stopped}) the same exception.
      */
     public RuntimeException explain(Throwable fault) {
-        if (fault instanceof RuntimeException other && !(fault instanceof Thrown || fault instanceof UnsupportedOperationException)) {
+        if (fault instanceof RuntimeException other
+                && !(fault instanceof Thrown || fault instanceof UnsupportedOperationException)) {
             return other;
         }
         return EvaluationException.of(expression.span(), fault);

@@ -67,7 +67,10 @@ final class Statements {
         }
         if (stmt instanceof Stmt.If s) {
             Stmt otherwise = s.otherwise();
-            return new Expressions.Choice(Expressions.compile(s.test(), block), nested(s.then(), block), otherwise == null ? NOTHING : nested(otherwise, block));
+            return new Expressions.Choice(
+                    Expressions.compile(s.test(), block),
+                    nested(s.then(), block),
+                    otherwise == null ? NOTHING : nested(otherwise, block));
         }
         if (stmt instanceof Stmt.Block s) return sequence(s.body(), block.nested(false));
         if (stmt instanceof Stmt.Loop s) return Loops.loop(s, block);
@@ -84,7 +87,8 @@ final class Statements {
     }
 
     private static void hoistVars(Stmt stmt, Block function, List<Code> steps) {
-        Pattern target = stmt instanceof Stmt.Declare s && s.kind() == Stmt.Kind.VAR ? s.target()
+        Pattern target = stmt instanceof Stmt.Declare s && s.kind() == Stmt.Kind.VAR
+                ? s.target()
                 : stmt instanceof Stmt.ForEach s && s.kind() == Stmt.Kind.VAR ? s.target() : null;
         if (target != null) {
             for (Pattern.Bind bind : Tree.bindings(target)) {
@@ -226,7 +230,8 @@ final class Statements {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             for (Code step : steps) {
                 Object outcome = step.run(frame);
                 if (outcome != Signal.NEXT) {

@@ -45,11 +45,14 @@ interface Target {
         }
         int rest = !items.isEmpty() && items.get(items.size() - 1) instanceof Pattern.Rest ? items.size() - 1 : -1;
         return (frame, value) -> {
-            Iterator<? extends @Nullable Object> source = Accesses.iterable(value, pattern.span()).iterator();
+            Iterator<? extends @Nullable Object> source =
+                    Accesses.iterable(value, pattern.span()).iterator();
             // All parts are taken before any is stored, as storing may change the list.
             @Nullable Object[] parts = new Object[targets.length];
             for (int i = 0; i < parts.length; i++) {
-                parts[i] = i == rest ? Coerce.toNewList(new JsIterator(source)) : source.hasNext() ? source.next() : Undefined.VALUE;
+                parts[i] = i == rest
+                        ? Coerce.toNewList(new JsIterator(source))
+                        : source.hasNext() ? source.next() : Undefined.VALUE;
             }
             for (int i = 0; i < parts.length; i++) {
                 targets[i].put(frame, parts[i]);

@@ -50,7 +50,10 @@ final class Unit {
         } else if (node instanceof Stmt.ForEach loop && loop.kind() == null) {
             noteAssigned(loop.target());
         } else if (node instanceof Expr.Unary unary && unary.operator() == UnaryOperator.TYPEOF) {
-            probed.add(unary.operand() instanceof Expr.Name name ? name.name() : unary.operand().span().text());
+            probed.add(
+                    unary.operand() instanceof Expr.Name name
+                            ? name.name()
+                            : unary.operand().span().text());
         }
         for (Node child : Tree.children(node)) {
             survey(child);

@@ -14,7 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the reading and writing of names. A global is looked up now, and becomes a constant. */
 final class Variables {
-    private static final Set<String> UNSUPPORTED = Set.of("Symbol", "BigInt", "Proxy", "Reflect", "WeakMap", "WeakSet", "Buffer", "URL", "URLSearchParams", "eval", "fetch", "globalThis", "global", "window");
+    private static final Set<String> UNSUPPORTED = Set.of(
+            "Symbol",
+            "BigInt",
+            "Proxy",
+            "Reflect",
+            "WeakMap",
+            "WeakSet",
+            "Buffer",
+            "URL",
+            "URLSearchParams",
+            "eval",
+            "fetch",
+            "globalThis",
+            "global",
+            "window");
     private static final Set<String> OF_THE_HOST = Set.of("console", "process");
 
     private Variables() {}
@@ -23,7 +37,9 @@ final class Variables {
         String name = variable.name();
         Slot slot = block.resolve(name);
         if (slot != null) {
-            return slot.depth() == 0 && slot.role() == Role.PLAIN ? new Local(slot.index()) : new Checked(slot, variable);
+            return slot.depth() == 0 && slot.role() == Role.PLAIN
+                    ? new Local(slot.index())
+                    : new Checked(slot, variable);
         }
         Object value = block.unit().scope().lookUp(name, name.equals("this") ? Undefined.VALUE : Signal.UNSET);
         if (value != Signal.UNSET) {
@@ -60,7 +76,8 @@ final class Variables {
         }
         if (slot.role() == Role.CONSTANT && !declaring) {
             return (frame, value) -> {
-                throw Thrown.typeError("cannot assign to the constant '" + name + "'").at(span);
+                throw Thrown.typeError("cannot assign to the constant '" + name + "'")
+                        .at(span);
             };
         }
         return new Store(slot);
@@ -72,8 +89,11 @@ final class Variables {
     }
 
     private static SourceException unknown(Span span, String name, Block block) {
-        String hint = UNSUPPORTED.contains(name) ? ": that part of JavaScript is not supported"
-                : OF_THE_HOST.contains(name) ? ": only the command line provides it" : Spelling.hint(name, block.names());
+        String hint = UNSUPPORTED.contains(name)
+                ? ": that part of JavaScript is not supported"
+                : OF_THE_HOST.contains(name)
+                        ? ": only the command line provides it"
+                        : Spelling.hint(name, block.names());
         return new SourceException(span, name + " is not defined" + hint);
     }
 
@@ -86,7 +106,8 @@ final class Variables {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             return frame[index];
         }
     }
@@ -101,7 +122,8 @@ final class Variables {
         }
 
         @Override
-        @Nullable Object run(@Nullable Object[] frame) {
+        @Nullable
+        Object run(@Nullable Object[] frame) {
             Object value = slot.frameOf(frame)[slot.index()];
             if (value == Signal.UNSET) {
                 throw unset(variable.span(), variable.name(), slot.role());

@@ -19,7 +19,8 @@ final class Dictionary {
         return table;
     }
 
-    @Nullable Object put(String key, @Nullable Object value) {
+    @Nullable
+    Object put(String key, @Nullable Object value) {
         Map<String, @Nullable Object> entries = table;
         int size = entries.size();
         Object old = entries.put(key, value);

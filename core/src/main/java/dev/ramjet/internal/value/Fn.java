@@ -14,31 +14,36 @@ public abstract class Fn implements HasProperties {
     /** The body of a function of one argument. */
     @FunctionalInterface
     public interface Body1 {
-        @Nullable Object call(@Nullable Object a);
+        @Nullable
+        Object call(@Nullable Object a);
     }
 
     /** The body of a function of two arguments. */
     @FunctionalInterface
     public interface Body2 {
-        @Nullable Object call(@Nullable Object a, @Nullable Object b);
+        @Nullable
+        Object call(@Nullable Object a, @Nullable Object b);
     }
 
     /** The body of a function of three arguments. */
     @FunctionalInterface
     public interface Body3 {
-        @Nullable Object call(@Nullable Object a, @Nullable Object b, @Nullable Object c);
+        @Nullable
+        Object call(@Nullable Object a, @Nullable Object b, @Nullable Object c);
     }
 
     /** The body of a function of any number of arguments. */
     @FunctionalInterface
     public interface BodyN {
-        @Nullable Object call(@Nullable Object[] arguments);
+        @Nullable
+        Object call(@Nullable Object[] arguments);
     }
 
     /** The body of a function that uses {@code this}. */
     @FunctionalInterface
     public interface Method {
-        @Nullable Object call(@Nullable Object self, @Nullable Object[] arguments);
+        @Nullable
+        Object call(@Nullable Object self, @Nullable Object[] arguments);
     }
 
     /** An uncurried function: missing arguments are undefined and extra ones are dropped. */

@@ -1,6 +1,7 @@
 package dev.ramjet.internal.value;
 
 import org.jspecify.annotations.Nullable;
+
 /** An {@code Error} or one of its kinds. As in JavaScript, its name, message and cause are not among its keys. */
 public final class JsError implements HasProperties {
     private final String kind;

@@ -17,9 +17,15 @@ public final class JsMap implements Iterable<@Nullable Object> {
     /** A removed link keeps its {@code previous}, by which a walk that stands on it finds its way back. */
     private static final class Link {
         final @Nullable Object key;
-        @Nullable Object value;
+
+        @Nullable
+        Object value;
+
         Link previous = this;
-        @Nullable Link next;
+
+        @Nullable
+        Link next;
+
         boolean removed;
 
         Link(@Nullable Object key) {
@@ -121,7 +127,9 @@ public final class JsMap implements Iterable<@Nullable Object> {
 
     private static @Nullable Object hashKey(@Nullable Object key) {
         if (key instanceof Number number) {
-            return Operators.isBigInteger(number) ? Operators.toBigInteger(number) : (Object) (number.doubleValue() + 0.0);
+            return Operators.isBigInteger(number)
+                    ? Operators.toBigInteger(number)
+                    : (Object) (number.doubleValue() + 0.0);
         }
         return key == null || Coerce.isPrimitive(key) ? key : new Identity(key);
     }

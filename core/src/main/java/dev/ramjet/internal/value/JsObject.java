@@ -188,7 +188,9 @@ public sealed class JsObject extends AbstractMap<String, @Nullable Object> permi
 
             @Override
             public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
-                return dictionary == null ? new Cursor() : dictionary.ordered().entrySet().iterator();
+                return dictionary == null
+                        ? new Cursor()
+                        : dictionary.ordered().entrySet().iterator();
             }
         };
     }

@@ -58,7 +58,9 @@ public final class JsRegex {
 
     /** A matcher that gives up when its thread is interrupted. */
     public Matcher matcher(String text) {
-        return pattern.matcher(new Watched(text, has('u'))).useTransparentBounds(true).useAnchoringBounds(false);
+        return pattern.matcher(new Watched(text, has('u')))
+                .useTransparentBounds(true)
+                .useAnchoringBounds(false);
     }
 
     /** Whether it matches the text, whatever {@code lastIndex} is. */

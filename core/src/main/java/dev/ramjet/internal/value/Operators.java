@@ -87,7 +87,9 @@ public final class Operators {
     public static double remainder(double a, double b) {
         long x = (long) a;
         long y = (long) b;
-        return x == a && y == b && x > 0 && y > 0 && x < Long.MAX_VALUE && y < Long.MAX_VALUE ? (double) (x % y) : a % b;
+        return x == a && y == b && x > 0 && y > 0 && x < Long.MAX_VALUE && y < Long.MAX_VALUE
+                ? (double) (x % y)
+                : a % b;
     }
 
     /** Whether it is an integer whose digits a double might not keep. */

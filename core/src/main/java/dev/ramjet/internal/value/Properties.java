@@ -174,7 +174,9 @@ public final class Properties {
             if (value != Undefined.VALUE) {
                 return value;
             }
-            return name.equals("length") ? (Object) (double) function.length() : name.equals("name") ? function.name() : ABSENT;
+            return name.equals("length")
+                    ? (Object) (double) function.length()
+                    : name.equals("name") ? function.name() : ABSENT;
         }
         if (target instanceof HasProperties holder && holder.properties().containsKey(name)) {
             return holder.properties().get(name);

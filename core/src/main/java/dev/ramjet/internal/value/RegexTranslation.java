@@ -195,7 +195,10 @@ final class RegexTranslation {
                 throw invalid("no group has that name");
             }
             out.append("(?:\\").append(group).append(')');
-        } else if (end > at && end < at + 4 && source.charAt(at) != '0' && Integer.parseInt(source, at, end, 10) <= groups) {
+        } else if (end > at
+                && end < at + 4
+                && source.charAt(at) != '0'
+                && Integer.parseInt(source, at, end, 10) <= groups) {
             out.append("(?:\\").append(source, at, end).append(')');
             at = end;
         } else if (!classEscape()) {
@@ -225,7 +228,9 @@ final class RegexTranslation {
         }
         if (c >= '0' && c <= '7') {
             int code = c - '0';
-            for (int i = 0; i < 2 && code < 32 && at < source.length() && Character.digit(source.charAt(at), 8) >= 0; i++) {
+            for (int i = 0;
+                    i < 2 && code < 32 && at < source.length() && Character.digit(source.charAt(at), 8) >= 0;
+                    i++) {
                 code = code * 8 + next() - '0';
             }
             return code;
@@ -241,7 +246,10 @@ final class RegexTranslation {
             return code;
         }
         int code = c == 'x' ? hex(2) : c == 'u' ? hex(4) : -1;
-        if (unicode && code >= 0 && Character.isHighSurrogate((char) code) && source.regionMatches(true, at, "\\ud", 0, 3)) {
+        if (unicode
+                && code >= 0
+                && Character.isHighSurrogate((char) code)
+                && source.regionMatches(true, at, "\\ud", 0, 3)) {
             int start = at;
             at += 2;
             int low = hex(4);

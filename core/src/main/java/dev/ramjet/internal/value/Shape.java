@@ -79,7 +79,8 @@ public final class Shape {
     }
 
     /** The result of an earlier {@link #with}, if remembered; its existence proves that this shape lacks the key. */
-    @Nullable Shape knownChild(String key) {
+    @Nullable
+    Shape knownChild(String key) {
         Shape first = firstChild;
         if (first == null || first.added.equals(key)) {
             return first;

@@ -23,7 +23,10 @@ public final class Cases {
 
     public static List<String> lines(String resource) {
         try (InputStream in = Objects.requireNonNull(Cases.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.isBlank()).toList();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -40,11 +43,14 @@ public final class Cases {
         List<String> failures = new ArrayList<>();
         for (String line : lines(resource)) {
             JsObject item = (JsObject) JsonText.parse(line);
-            String expected = item.containsKey("throws") ? "a throw" : JsonText.stringify(item.get("expect")).toString();
+            String expected = item.containsKey("throws")
+                    ? "a throw"
+                    : JsonText.stringify(item.get("expect")).toString();
             String got = outcome(item);
             if (!got.equals(expected) && !(item.containsKey("throws") && got.startsWith("a throw"))) {
                 Object text = item.getOrDefault("expr", item.get("stages"));
-                failures.add(item.getOrDefault("id", "") + " " + text + "\n  expected " + expected + "\n  got      " + got);
+                failures.add(
+                        item.getOrDefault("id", "") + " " + text + "\n  expected " + expected + "\n  got      " + got);
             }
         }
         return failures;

@@ -24,6 +24,8 @@ class ConformanceTest {
     static void assertAllPass(String resource) {
         assertThat(Cases.lines(resource)).isNotEmpty();
         List<String> failures = Cases.failures(resource);
-        assertThat(failures).withFailMessage(() -> failures.size() + " cases failed:\n" + String.join("\n", failures)).isEmpty();
+        assertThat(failures)
+                .withFailMessage(() -> failures.size() + " cases failed:\n" + String.join("\n", failures))
+                .isEmpty();
     }
 }

@@ -38,7 +38,8 @@ class ScopeTest {
     @Test
     void aModuleExportsEitherWay() {
         assertThat(module("exports.a = 1; module.exports.b = 2")).isEqualTo(Map.of("a", 1.0, "b", 2.0));
-        assertThat(module("const {inc: next} = require('ramda'); module.exports = next(1)")).isEqualTo(2.0);
+        assertThat(module("const {inc: next} = require('ramda'); module.exports = next(1)"))
+                .isEqualTo(2.0);
     }
 
     @Test
@@ -50,14 +51,16 @@ class ScopeTest {
 
     @Test
     void aNameThatIsTestedWithTypeofNeedNotExist() {
-        assertThat(module("module.exports = typeof window === 'undefined' ? 1 : window.x")).isEqualTo(1.0);
+        assertThat(module("module.exports = typeof window === 'undefined' ? 1 : window.x"))
+                .isEqualTo(1.0);
     }
 
     @Test
     void aFaultInAnImportedFunctionNamesTheStageAndTheFile() {
         Scope scope = Scope.sandbox().with("city", module("module.exports = x =>\n  x.home.city"));
         Stage stage = Stage.compile(JavaScript.expression(new Source("stage 3", "city")), scope);
-        assertThatThrownBy(() -> stage.apply(new JsObject())).hasMessageStartingWith("stage 3, at tools.js, line 2: TypeError");
+        assertThatThrownBy(() -> stage.apply(new JsObject()))
+                .hasMessageStartingWith("stage 3, at tools.js, line 2: TypeError");
     }
 
     @Test

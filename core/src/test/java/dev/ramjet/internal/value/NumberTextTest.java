@@ -13,13 +13,18 @@ class NumberTextTest {
     void writesTheFewestDigitsThatReadBack() {
         SplittableRandom random = new SplittableRandom(11);
         for (int i = 0; i < 20_000; i++) {
-            double number = i % 2 == 0 ? Double.longBitsToDouble(random.nextLong()) : random.nextInt(1000) * Math.pow(10, random.nextInt(-30, 30));
+            double number = i % 2 == 0
+                    ? Double.longBitsToDouble(random.nextLong())
+                    : random.nextInt(1000) * Math.pow(10, random.nextInt(-30, 30));
             if (Double.isFinite(number) && number != 0) {
                 String text = NumberText.of(number);
                 assertThat(NumberText.parse(text)).isEqualTo(number);
                 int digits = new BigDecimal(text).stripTrailingZeros().precision();
                 if (digits > 1) {
-                    assertThat(new BigDecimal(number).round(new MathContext(digits - 1)).doubleValue()).isNotEqualTo(number);
+                    assertThat(new BigDecimal(number)
+                                    .round(new MathContext(digits - 1))
+                                    .doubleValue())
+                            .isNotEqualTo(number);
                 }
             }
         }
