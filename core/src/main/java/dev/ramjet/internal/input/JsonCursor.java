@@ -126,7 +126,10 @@ public final class JsonCursor implements AutoCloseable {
             // The parser has consumed all that was delivered, but may have counted its last buffer twice.
             TokenStreamLocation place = parser.currentLocation();
             long column = columnOf(place) - (place.getByteOffset() - stream.delivered());
-            translated = new InputException(name, lineOf(place), column, fieldOf(context), unreadable.problem());
+            // It counts a CR only once it has seen whether an LF follows.
+            translated = stream.endsInReturn()
+                    ? new InputException(name, lineOf(place) + 1, 1, fieldOf(context), unreadable.problem())
+                    : new InputException(name, lineOf(place), column, fieldOf(context), unreadable.problem());
             translated.initCause(e.getCause());
         } else if (e instanceof JacksonException jackson) {
             TokenStreamLocation place = jackson.getLocation();

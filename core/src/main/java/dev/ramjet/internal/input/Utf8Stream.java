@@ -19,6 +19,7 @@ final class Utf8Stream extends BlockStream {
 
     private boolean ended;
     private boolean onlyAscii = true;
+    private boolean droppedReturn;
     private long blockOffset;
 
     /** Continuation bytes between the start of the line and the start of the block. */
@@ -71,6 +72,10 @@ final class Utf8Stream extends BlockStream {
         return surplus + carried;
     }
 
+    boolean endsInReturn() {
+        return position > 0 ? block[position - 1] == '\r' : droppedReturn;
+    }
+
     /** The offset just past the bytes delivered so far. */
     long delivered() {
         return blockOffset + position;
@@ -91,6 +96,7 @@ final class Utf8Stream extends BlockStream {
         // Old bytes stay while there is room, so that a column can still be counted in them.
         if (block.length - filled < block.length / 4) {
             if (!onlyAscii) carried = surplusAt(blockOffset + limit);
+            droppedReturn = endsInReturn();
             System.arraycopy(block, limit, block, 0, filled - limit);
             blockOffset += limit;
             filled -= limit;

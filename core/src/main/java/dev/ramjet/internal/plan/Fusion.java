@@ -195,6 +195,6 @@ final class Fusion {
     }
 
     private static Fn library(String name) {
-        return Fn.from(Scope.sandbox().evaluate(JavaScript.expression(new Source(name, name))));
+        return Fn.from(Names.inLibrary(name));
     }
 }

@@ -1,11 +1,12 @@
 package dev.ramjet.internal.plan;
 
 import dev.ramjet.internal.builtin.Globals;
+import dev.ramjet.internal.eval.Scope;
 import dev.ramjet.internal.json.Selection;
-import dev.ramjet.internal.library.Curried;
-import dev.ramjet.internal.library.Library;
 import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Pattern;
+import dev.ramjet.internal.syntax.Source;
+import dev.ramjet.internal.syntax.Span;
 import dev.ramjet.internal.syntax.Stmt;
 import dev.ramjet.internal.syntax.Tree;
 import dev.ramjet.internal.value.Origin;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The variables in scope at a place in a function that is being analysed. */
 final class Names {
     /** The scope of the library's own compositions. */
-    static final Names LIBRARY = new Names(null, Names::inLibrary);
+    static final Names LIBRARY = new Names(null, name -> Term.of(inLibrary(name)));
 
     /** A parameter or a declared variable. */
     static final class Local {
@@ -48,11 +49,9 @@ final class Names {
         });
     }
 
-    private static Term inLibrary(String name) {
-        if (name.equals("__")) return new Term.Constant(Curried.PLACEHOLDER);
-        return Library.find(name)
-                .<Term>map(definition -> new Term.Applied(definition.name(), List.of()))
-                .orElse(Term.UNKNOWN);
+    /** The value of a name of the library or of JavaScript. */
+    static @Nullable Object inLibrary(String name) {
+        return Scope.sandbox().evaluate(new Expr.Name(Span.of(new Source(name, name)), name));
     }
 
     /** The scope inside this one in which these variables are declared. */

@@ -92,6 +92,12 @@ class JsonInputTest {
     }
 
     @Test
+    void countsTheReturnBeforeABadByte() {
+        assertThatThrownBy(() -> read("1\r\u00A9".getBytes(ISO_8859_1), JsonPath.VALUES))
+                .hasMessageStartingWith("in, line 2, column 1:");
+    }
+
+    @Test
     void readsUpToTheLimitsAndNamesThem() {
         assertThat(read('"' + "x".repeat(50_000_000) + '"', JsonPath.VALUES)
                         .get(0)
