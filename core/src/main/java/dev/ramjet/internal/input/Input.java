@@ -49,7 +49,12 @@ public final class Input {
 
     /** A file, which is not opened until it is read. */
     public static Input of(Path file) {
-        return new Input(new Origin(file.toString(), () -> openFile(file), true, sizeOf(file)), null, null);
+        return of(file, file.toString());
+    }
+
+    /** A file that errors call by another name, such as the one that the user typed. */
+    public static Input of(Path file, String name) {
+        return new Input(new Origin(name, () -> openFile(file), true, sizeOf(file)), null, null);
     }
 
     /** A stream, which can be read once, and which its owner closes. */

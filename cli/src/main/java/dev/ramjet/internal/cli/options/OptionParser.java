@@ -45,8 +45,8 @@ final class OptionParser {
             }
         }
         expand(Option.RAW_INPUT, Option.INPUT_TYPE, "raw");
-        expand(Option.PRETTY, Option.OUTPUT_TYPE, "pretty");
         expand(Option.RAW_OUTPUT, Option.OUTPUT_TYPE, "raw");
+        expand(Option.PRETTY, Option.OUTPUT_TYPE, "pretty");
         Options options = new Options(fit, given, stages);
         checkCombination(options);
         return options;

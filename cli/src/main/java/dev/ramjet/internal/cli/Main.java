@@ -1,0 +1,68 @@
+package dev.ramjet.internal.cli;
+
+import dev.ramjet.internal.cli.host.ConfigFile;
+import dev.ramjet.internal.cli.options.Option;
+import dev.ramjet.internal.cli.options.Options;
+import dev.ramjet.internal.cli.run.Job;
+import dev.ramjet.internal.cli.shell.Exit;
+import dev.ramjet.internal.cli.shell.Shell;
+import dev.ramjet.internal.cli.shell.UsageException;
+import java.util.List;
+
+/**
+ * The {@code ramjet} command. {@link Options} parses the arguments; a {@link Job} loads the stages in the scope that
+ * package {@code host} builds, feeds them from package {@code read} and prints with package {@code write}; {@link
+ * Failures} has the last word.
+ */
+public final class Main implements Runnable {
+    /** Enough for a recursion as deep as Node allows, and for the deepest value that can be read. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    private final List<String> arguments;
+    private final Shell shell;
+    private int status = Exit.BUG;
+
+    private Main(List<String> arguments, Shell shell) {
+        this.arguments = arguments;
+        this.shell = shell;
+    }
+
+    public static void main(String[] arguments) throws InterruptedException {
+        System.exit(execute(List.of(arguments), Shell.system()));
+    }
+
+    /** Runs a command in this process, and gives its exit status. */
+    public static int execute(List<String> arguments, Shell shell) throws InterruptedException {
+        Main command = new Main(arguments, shell);
+        Thread thread = new Thread(null, command, "ramjet", STACK_BYTES);
+        thread.start();
+        thread.join();
+        return command.status;
+    }
+
+    @Override
+    public void run() {
+        boolean verbose = false;
+        try {
+            Options options = Options.parse(arguments);
+            verbose = options.has(Option.VERBOSE);
+            status = dispatch(options);
+        } catch (RuntimeException | Error failure) {
+            status = Failures.report(failure, shell, verbose);
+        }
+    }
+
+    private int dispatch(Options options) {
+        if (options.has(Option.HELP) || options.has(Option.VERSION) || options.has(Option.COMPLETION)) {
+            return Manual.print(options, shell);
+        }
+        if (options.has(Option.CONFIGURE)) return ConfigFile.edit(shell);
+        if (arguments.isEmpty() && shell.terminals().in()) {
+            throw new UsageException("give stages, and input on stdin or with --input; see ramjet --help");
+        }
+        try (Job job = Job.load(options, shell)) {
+            if (job.options().has(Option.VERBOSE)) Verbose.describe(job, shell);
+            return job.run();
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package dev.ramjet.internal.cli.write;
+
+import dev.ramjet.internal.cli.shell.Escapes;
+import dev.ramjet.internal.value.Coerce;
+import dev.ramjet.internal.value.Fn;
+import dev.ramjet.internal.value.HasProperties;
+import dev.ramjet.internal.value.JsDate;
+import dev.ramjet.internal.value.JsError;
+import dev.ramjet.internal.value.JsIterator;
+import dev.ramjet.internal.value.JsMap;
+import dev.ramjet.internal.value.JsObject;
+import dev.ramjet.internal.value.JsPromise;
+import dev.ramjet.internal.value.JsRegex;
+import dev.ramjet.internal.value.JsSet;
+import dev.ramjet.internal.value.NumberText;
+import dev.ramjet.internal.value.Prototype;
+import dev.ramjet.internal.value.Thrown;
+import dev.ramjet.internal.value.Undefined;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a value for reading, in the form of Node's {@code util.inspect}. */
+public final class Inspector {
+    static final int LINE_WIDTH = 80;
+
+    private static final int MAX_ITEMS = 100;
+    private static final int MAX_CHARACTERS = 10_000;
+
+    /** A container goes on one line only if its last nested container is fewer levels down than this. */
+    private static final int LEVELS_ON_A_LINE = 3;
+
+    private final int maxDepth;
+    private final boolean colour;
+    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Object, Integer> cycles = new IdentityHashMap<>();
+    private int lastOpenedDepth;
+
+    private Inspector(int maxDepth, boolean colour) {
+        this.maxDepth = maxDepth;
+        this.colour = colour;
+    }
+
+    /** @param maxDepth how many levels below the value are spelled out */
+    public static String show(@Nullable Object value, int maxDepth, boolean colour) {
+        return new Inspector(maxDepth, colour).value(value, 0);
+    }
+
+    private String value(@Nullable Object value, int depth) {
+        if (value == null) return paint(Colour.NULL, "null");
+        if (value == Undefined.VALUE) return paint(Colour.UNDEFINED, "undefined");
+        if (value instanceof String text) return text(text, depth);
+        if (value instanceof Boolean) return paint(Colour.NUMBER, value.toString());
+        if (value instanceof Number number) {
+            return paint(Colour.NUMBER, number.equals(-0.0) ? "-0" : NumberText.of(number));
+        }
+        if (value instanceof JsDate date) return paint(Colour.DATE, date.isValid() ? date.toIsoString() : "Invalid Date");
+        if (value instanceof JsRegex) return paint(Colour.REGEX, Escapes.visible(value.toString()));
+        if (value instanceof JsIterator) return "Object [Iterator] {}";
+        if (open.contains(value)) {
+            cycles.putIfAbsent(value, cycles.size() + 1);
+            return paint(Colour.SPECIAL, "[Circular *" + cycles.get(value) + "]");
+        }
+        return container(value, depth);
+    }
+
+    private String container(Object value, int depth) {
+        String label = label(value);
+        Map<?, ?> properties = value instanceof Map<?, ?> map
+                ? map
+                : value instanceof HasProperties owner ? owner.properties() : Map.of();
+        boolean list = value instanceof List<?>;
+        if (properties.isEmpty() && itemCount(value) == 0) {
+            if (value instanceof Fn || value instanceof JsError) return label;
+            return list ? "[]" : label.isEmpty() ? "{}" : label + " {}";
+        }
+        if (depth > maxDepth) {
+            String kind = value instanceof JsObject && !label.isEmpty() ? label : Coerce.tag(value);
+            return paint(Colour.SPECIAL, "[" + kind + "]");
+        }
+        open.add(value);
+        lastOpenedDepth = depth;
+        List<String> entries = items(value, depth + 1);
+        for (Map.Entry<?, ?> property : properties.entrySet()) {
+            entries.add(key(String.valueOf(property.getKey())) + ": " + value(property.getValue(), depth + 1));
+        }
+        open.remove(value);
+
+        String opening = list ? "[" : label.isEmpty() ? "{" : label + " {";
+        Integer cycle = cycles.get(value);
+        String reference = cycle == null ? "" : paint(Colour.SPECIAL, "<ref *" + cycle + ">") + " ";
+        List<String> lines = value instanceof List<?> items
+                ? Columns.arrange(entries, items.size() > MAX_ITEMS, 2 * depth, startsWithNumbers(items, entries.size()))
+                : entries;
+        String closing = list ? "]" : "}";
+        boolean shallow = lastOpenedDepth - depth < LEVELS_ON_A_LINE;
+        if (shallow && lines.size() == entries.size() && fitsALine(entries, 2 * depth + length(opening))) {
+            return reference + opening + " " + String.join(", ", entries) + " " + closing;
+        }
+        String newLine = "\n" + "  ".repeat(depth);
+        return reference + opening + newLine + "  " + String.join("," + newLine + "  ", lines) + newLine + closing;
+    }
+
+    /** What stands before the braces. */
+    private String label(Object value) {
+        if (value instanceof JsSet || value instanceof JsMap) return Coerce.tag(value) + "(" + itemCount(value) + ")";
+        if (value instanceof JsPromise) return "Promise";
+        if (value instanceof JsError) return "[" + Escapes.visible(value.toString()) + "]";
+        if (value instanceof Fn function) {
+            String name = function.name().isEmpty() ? " (anonymous)" : ": " + Escapes.visible(function.name());
+            return paint(Colour.SPECIAL, "[Function" + name + "]");
+        }
+        if (value instanceof JsObject object && object.prototype() instanceof Prototype prototype) {
+            return prototype.constructor().name();
+        }
+        return "";
+    }
+
+    private static int itemCount(Object value) {
+        if (value instanceof List<?> list) return list.size();
+        if (value instanceof JsSet set) return set.size();
+        if (value instanceof JsMap map) return map.size();
+        return value instanceof JsPromise ? 1 : 0;
+    }
+
+    private List<String> items(Object value, int depth) {
+        List<String> shown = new ArrayList<>();
+        if (value instanceof JsPromise promise) shown.add(outcome(promise, depth));
+        if (!(value instanceof Iterable<?> items)) return shown;
+        for (Object item : items) {
+            if (shown.size() == MAX_ITEMS) {
+                shown.add(more(itemCount(value) - MAX_ITEMS, "item"));
+                break;
+            }
+            shown.add(
+                    value instanceof JsMap && item instanceof List<?> pair
+                            ? value(pair.get(0), depth) + " => " + value(pair.get(1), depth)
+                            : value(item, depth));
+        }
+        return shown;
+    }
+
+    private String outcome(JsPromise promise, int depth) {
+        if (!promise.future().isDone()) return paint(Colour.SPECIAL, "<pending>");
+        try {
+            return value(promise.await(), depth);
+        } catch (Thrown rejection) {
+            return paint(Colour.SPECIAL, "<rejected>") + " " + value(rejection.value(), depth);
+        }
+    }
+
+    private static String more(int count, String noun) {
+        return "... " + count + " more " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static boolean startsWithNumbers(List<?> items, int count) {
+        for (int i = 0; i < count; i++) {
+            if (i == items.size() || !(items.get(i) instanceof Number)) return false;
+        }
+        return true;
+    }
+
+    /** Node keeps ten columns spare. */
+    private boolean fitsALine(List<String> entries, int used) {
+        int width = used + 10;
+        for (String entry : entries) {
+            width += length(entry) + 2;
+            if (width > LINE_WIDTH || entry.indexOf('\n') >= 0) return false;
+        }
+        return true;
+    }
+
+    private int length(String shown) {
+        return (colour ? Colour.strip(shown) : shown).length();
+    }
+
+    private String key(String key) {
+        if (key.equals("__proto__")) return "['__proto__']";
+        boolean plain = !key.isEmpty();
+        for (int i = 0; i < key.length(); i++) {
+            char c = key.charAt(i);
+            plain &= c == '_' || (c < 128 && (i == 0 ? Character.isLetter(c) : Character.isLetterOrDigit(c)));
+        }
+        return plain ? key : paint(Colour.STRING, Quoted.of(key));
+    }
+
+    /** A text too long for its line is broken after each line feed. */
+    private String text(String whole, int depth) {
+        String text = whole.length() > MAX_CHARACTERS ? whole.substring(0, MAX_CHARACTERS) : whole;
+        String rest = whole.length() > MAX_CHARACTERS ? more(whole.length() - MAX_CHARACTERS, "character") : "";
+        if (text.length() <= Math.max(16, LINE_WIDTH - 2 * depth - 4)) return paint(Colour.STRING, Quoted.of(text));
+        List<String> lines = new ArrayList<>();
+        for (int from = 0; from < text.length(); ) {
+            int feed = text.indexOf('\n', from);
+            int to = feed < 0 ? text.length() : feed + 1;
+            lines.add(paint(Colour.STRING, Quoted.of(text.substring(from, to))));
+            from = to;
+        }
+        return String.join(" +\n" + "  ".repeat(depth + 1), lines) + rest;
+    }
+
+    private String paint(Colour style, String text) {
+        return colour ? style.paint(text) : text;
+    }
+}

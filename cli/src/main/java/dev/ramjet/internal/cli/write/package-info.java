@@ -1,0 +1,5 @@
+/** The output types: how a result becomes bytes. */
+@NullMarked
+package dev.ramjet.internal.cli.write;
+
+import org.jspecify.annotations.NullMarked;
