@@ -1,5 +1,6 @@
 package dev.ramjet.internal.cli;
 
+import dev.ramjet.internal.cli.fit.FitCommand;
 import dev.ramjet.internal.cli.host.ConfigFile;
 import dev.ramjet.internal.cli.options.Option;
 import dev.ramjet.internal.cli.options.Options;
@@ -57,6 +58,7 @@ public final class Main implements Runnable {
             return Manual.print(options, shell);
         }
         if (options.has(Option.CONFIGURE)) return ConfigFile.edit(shell);
+        if (options.isFit()) return FitCommand.run(options, shell);
         if (arguments.isEmpty() && shell.terminals().in()) {
             throw new UsageException("give stages, and input on stdin or with --input; see ramjet --help");
         }
