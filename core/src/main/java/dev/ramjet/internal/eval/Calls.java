@@ -2,7 +2,6 @@ package dev.ramjet.internal.eval;
 
 import dev.ramjet.internal.builtin.Globals;
 import dev.ramjet.internal.builtin.Members;
-import dev.ramjet.internal.builtin.Namespace;
 import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Describe;
@@ -117,7 +116,7 @@ final class Calls {
         }
 
         private static String absence(@Nullable Object self, String name) {
-            return (self instanceof Namespace ? "" : " on " + Describe.value(self)) + Members.hint(self, name);
+            return (Globals.isFixed(self) ? "" : " on " + Describe.value(self)) + Members.hint(self, name);
         }
     }
 }

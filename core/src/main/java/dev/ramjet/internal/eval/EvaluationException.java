@@ -48,7 +48,7 @@ public final class EvaluationException extends RuntimeException {
         }
         if (fault instanceof StackOverflowError) {
             return new JsError(
-                    "RangeError", "too much recursion: a function calls itself without end, or a value is too deep");
+                    "RangeError", "too much recursion: in a function, a deep value or a repeated group of a regex");
         }
         if (fault instanceof OutOfMemoryError) {
             return new JsError("RangeError", "out of memory");

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** A {@code RegExp}. Only {@code lastIndex} changes, and only under the flags {@code g} and {@code y}. */
 public final class JsRegex {
-    private static final String FLAGS = "dgimsuy";
+    private static final String FLAGS = "gimsuy";
 
     private final String source;
     private final String flags;
@@ -81,7 +81,8 @@ public final class JsRegex {
             }
         }
         if (ordered.length() != flags.length()) {
-            throw Thrown.syntaxError("invalid regular expression flags '" + flags + "'");
+            throw Thrown.syntaxError(
+                    "a regular expression's flags are g, i, m, s, u and y, each once, not '" + flags + "'");
         }
         return ordered.toString();
     }
