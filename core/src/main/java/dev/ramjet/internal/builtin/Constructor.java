@@ -7,16 +7,30 @@ import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Properties;
 import dev.ramjet.internal.value.Thrown;
 import dev.ramjet.internal.value.Undefined;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in type as a function. Calling it and using it with {@code new} are the same, except for {@code Date}. */
 final class Constructor extends Fn {
+    private static final List<Constructor> OF_KIND = new ArrayList<>();
+
+    static {
+        for (Kind kind : Kind.values()) {
+            OF_KIND.add(new Constructor(kind, kind.title()));
+        }
+    }
+
     private final Kind kind;
     private final String name;
 
     Constructor(Kind kind, String name) {
         this.kind = kind;
         this.name = name;
+    }
+
+    static Constructor of(Kind kind) {
+        return OF_KIND.get(kind.ordinal());
     }
 
     Kind kind() {

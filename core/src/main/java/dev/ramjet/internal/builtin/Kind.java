@@ -28,10 +28,10 @@ enum Kind {
     PROMISE("Promise"),
     ERROR("Error");
 
-    private final Constructor constructor;
+    private final String title;
 
-    Kind(String name) {
-        this.constructor = new Constructor(this, name);
+    Kind(String title) {
+        this.title = title;
     }
 
     static Kind of(Object value) {
@@ -50,8 +50,13 @@ enum Kind {
         return value instanceof JsError ? ERROR : OBJECT;
     }
 
+    /** The name of its constructor. */
+    String title() {
+        return title;
+    }
+
     Constructor constructor() {
-        return constructor;
+        return Constructor.of(this);
     }
 
     /** The methods that its values have beyond those of every object. */

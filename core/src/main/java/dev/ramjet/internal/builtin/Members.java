@@ -67,8 +67,14 @@ public final class Members {
         return Spelling.hint(name, names);
     }
 
+    /** Whether the object was made by {@code Object.create(null)}. */
+    @SuppressWarnings("ReferenceEquality") // Any empty object equals the marker.
+    static boolean isBare(JsObject object) {
+        return object.prototype() == NO_PROTOTYPE;
+    }
+
     private static @Nullable Object builtIn(Object target, String name) {
-        if (target instanceof JsObject object && object.prototype() == NO_PROTOTYPE) {
+        if (target instanceof JsObject object && isBare(object)) {
             return Undefined.VALUE;
         }
         Kind kind = Kind.of(target);

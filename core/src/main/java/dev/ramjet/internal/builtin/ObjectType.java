@@ -63,10 +63,10 @@ final class ObjectType {
         STATICS.function("create", 2, ObjectType::create);
         STATICS.function("getPrototypeOf", 1, args -> {
             Object value = object(args);
-            JsObject prototype = value instanceof JsObject object ? object.prototype() : null;
-            return prototype == null
-                    ? Kind.of(value).prototype()
-                    : prototype == Members.NO_PROTOTYPE ? null : prototype;
+            if (value instanceof JsObject object && object.prototype() != null) {
+                return Members.isBare(object) ? null : object.prototype();
+            }
+            return Kind.of(value).prototype();
         });
     }
 

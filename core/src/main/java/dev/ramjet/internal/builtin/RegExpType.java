@@ -32,7 +32,9 @@ final class RegExpType {
                 source.append('\\');
             }
             source.append(c == '\n' ? 'n' : c);
-            inClass = escaped || (c != '[' && c != ']') ? inClass : c == '[';
+            if (!escaped && (c == '[' || c == ']')) {
+                inClass = c == '[';
+            }
             escaped = !escaped && c == '\\';
         }
         return source.toString();

@@ -86,8 +86,9 @@ final class Closure extends Fn implements Origin.Known {
         }
         if (code.thisSlot > 0) frame[code.thisSlot] = self;
         if (code.selfSlot > 0) frame[code.selfSlot] = this;
-        if (code.argumentsSlot > 0)
+        if (code.argumentsSlot > 0) {
             frame[code.argumentsSlot] = new ArrayList<@Nullable Object>(Arrays.asList(arguments));
+        }
         if (parameters != null) {
             parameters.put(frame, Arrays.asList(arguments));
         } else {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * an array whose first item is the enclosing frame.
  */
 abstract class Code {
-    static final Code UNDEFINED = new Constant(Undefined.VALUE);
 
     /** The body of code that is too seldom hot to deserve a class. */
     @FunctionalInterface
@@ -46,6 +45,8 @@ abstract class Code {
     }
 
     static final class Constant extends Code {
+        static final Code UNDEFINED = new Constant(Undefined.VALUE);
+
         final @Nullable Object value;
 
         Constant(@Nullable Object value) {

@@ -20,7 +20,7 @@ final class Loops {
         Expr testExpr = loop.test();
         Expr stepExpr = loop.step();
         Code test = testExpr == null ? new Code.Constant(true) : Expressions.compile(testExpr, block);
-        Code step = stepExpr == null ? Code.UNDEFINED : Expressions.compile(stepExpr, block);
+        Code step = stepExpr == null ? Code.Constant.UNDEFINED : Expressions.compile(stepExpr, block);
         Code body = Statements.nested(loop.body(), block);
         int size = block.frameSize();
         return Code.of(enclosing -> {

@@ -133,7 +133,7 @@ final class Statements {
     }
 
     private static Code orUndefined(@Nullable Expr value, String name, Block block) {
-        return value == null ? Code.UNDEFINED : Expressions.named(value, name, block);
+        return value == null ? Code.Constant.UNDEFINED : Expressions.named(value, name, block);
     }
 
     private static Code choose(Stmt.Switch stmt, Block outer) {
