@@ -125,7 +125,18 @@ class RamjetTest {
 
     @Test
     void aPipelineCannotChangeWhatOthersShare() {
-        for (String target : List.of("R", "Math", "Object.prototype", "Array", "map", "[].map", "JSON.parse", "__")) {
+        for (String target : List.of(
+                "R",
+                "Math",
+                "Object.prototype",
+                "Array",
+                "map",
+                "[].map",
+                "JSON.parse",
+                "Math.abs",
+                "Intl.Collator",
+                "L.compact",
+                "__")) {
             assertFails("() => { " + target + ".extra = 1; }", null, "TypeError");
         }
     }

@@ -7,17 +7,18 @@ import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Properties;
 import dev.ramjet.internal.value.Thrown;
 import dev.ramjet.internal.value.Undefined;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in type as a function. Calling it and using it with {@code new} are the same, except for {@code Date}. */
 final class Constructor extends Fn {
-    private static final List<Constructor> OF_KIND = new ArrayList<>();
+    private static final Map<Kind, Constructor> OF_KIND = new EnumMap<>(Kind.class);
 
     static {
         for (Kind kind : Kind.values()) {
-            OF_KIND.add(new Constructor(kind, kind.title()));
+            OF_KIND.put(kind, new Constructor(kind, kind.title()));
         }
     }
 
@@ -27,10 +28,11 @@ final class Constructor extends Fn {
     Constructor(Kind kind, String name) {
         this.kind = kind;
         this.name = name;
+        share();
     }
 
     static Constructor of(Kind kind) {
-        return OF_KIND.get(kind.ordinal());
+        return Objects.requireNonNull(OF_KIND.get(kind));
     }
 
     Kind kind() {

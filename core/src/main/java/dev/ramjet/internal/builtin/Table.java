@@ -46,11 +46,14 @@ final class Table extends Namespace {
     }
 
     void constant(String key, Object value) {
+        if (value instanceof Fn function) {
+            function.share();
+        }
         members.put(key, value);
     }
 
     void function(String key, int length, StaticBody body) {
-        members.put(key, new Builtin(key, length, false) {
+        constant(key, new Builtin(key, length, false) {
             @Override
             @Nullable
             Object run(@Nullable Object self, Arguments arguments) {
@@ -82,7 +85,7 @@ final class Table extends Namespace {
         }
 
         void add(String key, int length, MethodBody<T> body) {
-            members.put(key, new Builtin(key, length, true) {
+            constant(key, new Builtin(key, length, true) {
                 @Override
                 @Nullable
                 Object run(@Nullable Object self, Arguments arguments) {

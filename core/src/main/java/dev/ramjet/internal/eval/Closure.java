@@ -167,11 +167,6 @@ final class Closure extends Fn implements Origin.Known {
     }
 
     @Override
-    public boolean isShared() {
-        return defines != null;
-    }
-
-    @Override
     public String toString() {
         return code.lambda.span().text();
     }

@@ -28,7 +28,11 @@ final class LibraryObject extends Namespace implements Definition.Compiler {
     /** The value of a bare or qualified name, or null. */
     static @Nullable Object find(String name) {
         Optional<Definition> definition = Library.find(name);
-        return definition.isPresent() ? definition.get().value(RAMDA) : null;
+        Object value = definition.isPresent() ? definition.get().value(RAMDA) : null;
+        if (value instanceof Fn function && !function.isShared()) {
+            function.share();
+        }
+        return value;
     }
 
     static LibraryObject require(@Nullable Object module) {

@@ -5,7 +5,6 @@ import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Span;
 import dev.ramjet.internal.syntax.Stmt;
 import dev.ramjet.internal.value.Fn;
-import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Thrown;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +76,7 @@ public final class Scope {
      * @throws EvaluationException if it throws
      */
     public @Nullable Object runModule(List<Stmt> script) {
-        JsObject module = new JsObject().with("exports", new JsObject());
+        ModuleObject module = new ModuleObject();
         if (!script.isEmpty()) {
             Span span = Span.of(script.get(0).span().source());
             Scope inside = with("module", module).with("exports", module.get("exports"));

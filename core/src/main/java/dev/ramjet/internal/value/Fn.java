@@ -10,6 +10,7 @@ public abstract class Fn implements HasProperties {
     public static final @Nullable Object[] NO_ARGUMENTS = {};
 
     private volatile @Nullable JsObject properties;
+    private boolean shared;
 
     /** The body of a function of one argument. */
     @FunctionalInterface
@@ -139,7 +140,12 @@ public abstract class Fn implements HasProperties {
 
     /** Whether a pipeline is refused when it changes this function's properties, as all pipelines share it. */
     public boolean isShared() {
-        return true;
+        return shared;
+    }
+
+    /** Marks a function that outlives its pipeline. Call it before any pipeline can get hold of the function. */
+    public final void share() {
+        shared = true;
     }
 
     @Override

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ramjet.internal.builtin.JsonText;
 import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.js.JavaScript;
+import dev.ramjet.internal.value.Fn;
 import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Origin;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,19 @@ class ScopeTest {
         assertThat(module("exports.a = 1; module.exports.b = 2")).isEqualTo(Map.of("a", 1.0, "b", 2.0));
         assertThat(module("const {inc: next} = require('ramda'); module.exports = next(1)"))
                 .isEqualTo(2.0);
+    }
+
+    @Test
+    void anExportedFunctionTakesPropertiesWhateverMadeIt() {
+        for (String script : List.of(
+                "module.exports = R.sum; module.exports.opts = '-s'",
+                "const main = pipe(map(identity), sum); main.opts = '-s'; module.exports = main",
+                "const main = reduce(add, 0); main.opts = '-s'; module.exports = main")) {
+            Fn exported = (Fn) module(script);
+            assertThat(exported.property("opts")).isEqualTo("-s");
+            assertThat(exported.call1(List.of(1.0, 2.0))).isEqualTo(3.0);
+        }
+        assertThat(evaluate(Scope.sandbox(), "R.sum.opts === undefined")).isEqualTo(true);
     }
 
     @Test
