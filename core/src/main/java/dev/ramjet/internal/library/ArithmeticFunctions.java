@@ -2,10 +2,8 @@ package dev.ramjet.internal.library;
 
 import static dev.ramjet.internal.library.Entry.entry;
 
-import dev.ramjet.internal.collection.Folds;
 import dev.ramjet.internal.collection.Numbers;
 import dev.ramjet.internal.value.Coerce;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sums, products, averages and rounding. Operands are converted to numbers as JavaScript converts them. */
@@ -82,7 +80,7 @@ final class ArithmeticFunctions {
                 entry("([number]) → number")
                         .doc("The middle number by size, or the mean of the middle two.")
                         .example("median([90, 1, 4, 2])", "3")
-                        .body(ArithmeticFunctions::median);
+                        .composition("list => { const sorted = sortBy(identity, list), n = sorted.length;" + " return mean(slice(Math.floor((n - 1) / 2), Math.floor(n / 2) + 1, sorted)); }");
             case "L.round" ->
                 entry("(decimals, number) → number")
                         .doc("Rounds the number as it is written; a half goes up.")
@@ -96,16 +94,6 @@ final class ArithmeticFunctions {
                                 "(decimals, key, list) => L.round(decimals, sum(map(propOr(0, key), L.castArray(list))))");
             default -> throw Entry.undefined(name);
         };
-    }
-
-    private static Object median(@Nullable Object list) {
-        List<@Nullable Object> elements = Operands.list(list);
-        double[] numbers = new double[elements.size()];
-        int count = 0;
-        for (Object element : elements) {
-            numbers[count++] = Coerce.toNumber(element);
-        }
-        return Folds.median(numbers);
     }
 
     private static Object round(@Nullable Object decimals, @Nullable Object value) {

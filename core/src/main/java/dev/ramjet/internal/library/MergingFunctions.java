@@ -1,12 +1,15 @@
 package dev.ramjet.internal.library;
 
 import static dev.ramjet.internal.library.Entry.entry;
-import static dev.ramjet.internal.library.Operands.list;
 
+import dev.ramjet.internal.collection.Building;
 import dev.ramjet.internal.collection.Dictionaries;
+import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Fn;
 import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Properties;
+import dev.ramjet.internal.value.Thrown;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +104,7 @@ final class MergingFunctions {
 
     private static Object mergeAll(@Nullable Object objects) {
         JsObject merged = new JsObject();
-        for (Object object : list(objects)) {
+        for (Object object : objects instanceof List<?> several ? several : Building.of(objects)) {
             Properties.copy(object, merged);
         }
         return merged;
@@ -113,7 +116,9 @@ final class MergingFunctions {
 
     private static Object merge(
             Dictionaries.Conflict<String, @Nullable Object> conflict, @Nullable Object left, @Nullable Object right) {
-        return Dictionaries.merge(conflict, Operands.entries(left), Operands.entries(right), new JsObject());
+        JsObject first = Operands.entries(left);
+if (Coerce.isNil(right) && !first.isEmpty()) throw Thrown.expected("an object", right);
+return Dictionaries.merge(conflict, first, Operands.entries(right), new JsObject());
     }
 
     private static Object mergeDeep(

@@ -55,7 +55,11 @@ final class Operands {
         return (Iterable<@Nullable Object>) Coerce.toIterable(value);
     }
 
-    /** The length of a string or of a {@link #list}. */
+    static boolean hasLength(@Nullable Object value) {
+return value instanceof List<?> || Properties.hasOwn(value, "length");
+}
+
+/** The length of a string or of a {@link #list}. */
     static int length(@Nullable Object value) {
         return value instanceof String text ? text.length() : list(value).size();
     }

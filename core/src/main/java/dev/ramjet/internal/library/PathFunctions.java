@@ -35,7 +35,7 @@ final class PathFunctions {
                 entry("([key], object) → [a]")
                         .doc("Several properties, as a list.")
                         .example("props(['lon', 'lat'], {lat: 60, lon: 11})", "[11, 60]")
-                        .composition("(keys, object) => map(key => prop(key, object), keys)");
+                        .composition("(keys, object) => keys.map(key => prop(key, object))");
             case "propEq" ->
                 entry("(key, a, object) → boolean")
                         .doc("Whether a property equals a value. The key comes first.")
@@ -65,7 +65,7 @@ final class PathFunctions {
                 entry("([[key]], object) → [a]")
                         .doc("The values at several paths.")
                         .example("paths([['at', 0], ['id']], {id: 3, at: [60, 11]})", "[60, 3]")
-                        .composition("(routes, object) => map(keys => path(keys, object), routes)");
+                        .composition("(routes, object) => routes.map(keys => path(keys, object))");
             case "pathEq" ->
                 entry("([key], a, object) → boolean")
                         .doc("Whether the value at a path equals another. The path comes first.")
@@ -105,7 +105,7 @@ final class PathFunctions {
                 entry("(test, [key], object) → boolean")
                         .doc("The test's answer for what lowerPath gives.")
                         .example("lowerPathSatisfies(equals(4), ['ROW'], {row: 4})", "true")
-                        .composition("(test, keys, object) => test(L.lowerPath(keys, object))");
+                        .composition("(test, keys, object) => L.allToLower(keys).length > 0 && test(L.lowerPath(keys, object))");
             default -> throw Entry.undefined(name);
         };
     }

@@ -101,7 +101,7 @@ final class ReshapingFunctions {
                         .doc("One copy of the object for each element of its list at that key.")
                         .example("unwind('day', {id: 7, day: [1, 3]})", "[{id: 7, day: 1}, {id: 7, day: 3}]")
                         .composition(
-                                "(key, object) => hasIn(key, object) && Array.isArray(object[key]) ? map(x => assoc(key,"
+                                "(key, object) => key in object && Array.isArray(object[key]) ? map(x => assoc(key,"
                                         + " x, object), object[key]) : [object]");
             case "flat" ->
                 entry("(object) → object")

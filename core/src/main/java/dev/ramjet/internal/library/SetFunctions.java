@@ -9,6 +9,7 @@ import dev.ramjet.internal.collection.Building;
 import dev.ramjet.internal.collection.Distinct;
 import dev.ramjet.internal.collection.Mappings;
 import dev.ramjet.internal.collection.Stages;
+import dev.ramjet.internal.value.Undefined;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +55,7 @@ final class SetFunctions {
                 entry("((a, a) → boolean, [a]) → [a]")
                         .doc("Drops each element that is alike to the last one kept.")
                         .example("dropRepeatsWith(gte, [3, 1, 4, 2, 5])", "[3, 4, 5]")
-                        .stage(given -> Stages.filter(() -> Distinct.firstOfRun(test2(given[0]))))
-                        .body((same, data) -> Mappings.filter(Distinct.firstOfRun(test2(same)), list(data)));
+                        .stage(given -> Stages.filter(() -> Distinct.unlikePrevious(test2(given[0])))).body(SetFunctions::dropRepeatsWith);
             case "union" ->
                 entry("([a], [a]) → [a]")
                         .doc("What is in either list, once each.")
@@ -113,7 +113,12 @@ final class SetFunctions {
         return Distinct.firstOfKey(function(key).andThen(Equality::key));
     }
 
-    private static List<@Nullable Object> joined(@Nullable Object one, @Nullable Object other) {
+    private static Object dropRepeatsWith(@Nullable Object same, @Nullable Object data) {
+List<@Nullable Object> elements = list(data);
+return Operands.hasLength(data) ? Mappings.filter(Distinct.firstOfRun(test2(same)), elements) : Building.of(Undefined.VALUE);
+}
+
+private static List<@Nullable Object> joined(@Nullable Object one, @Nullable Object other) {
         return Building.concat(Operands.listOrNone(one), Operands.listOrNone(other));
     }
 
