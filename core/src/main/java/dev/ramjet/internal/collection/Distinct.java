@@ -38,12 +38,12 @@ public final class Distinct {
     }
 
     /** Passes an element unless it is the same as the one before, whether that passed or not. */
-public static <T> Predicate<T> unlikePrevious(BiPredicate<? super T, ? super T> same) {
-List<T> previous = new ArrayList<>(1);
-return element -> previous.isEmpty() ? previous.add(element) : !same.test(previous.set(0, element), element);
-}
+    public static <T> Predicate<T> unlikePrevious(BiPredicate<? super T, ? super T> same) {
+        List<T> previous = new ArrayList<>(1);
+        return element -> previous.isEmpty() ? previous.add(element) : !same.test(previous.set(0, element), element);
+    }
 
-/** Passes the elements whose key is that of a member. */
+    /** Passes the elements whose key is that of a member. */
     public static <T> Predicate<T> memberOf(Function<? super T, ?> key, List<? extends T> members) {
         Set<Object> keys = new HashSet<>(Mappings.map(key, members));
         return element -> keys.contains(key.apply(element));

@@ -1,7 +1,6 @@
 package dev.ramjet.internal.collection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** Carries an accumulator along a list. */
 public final class Folds {
@@ -73,22 +71,6 @@ public final class Folds {
         return Dictionaries.entry(accumulator, outputs);
     }
 
-    /** Folds the elements of each key apart, in {@code groups}, each from a new start. */
-    public static <K, A, T, M extends Map<K, A>> M reduceBy(
-            BiFunction<? super A, ? super T, ? extends A> step,
-            Supplier<? extends A> start,
-            Function<? super T, ? extends K> key,
-            Iterable<T> list,
-            M groups) {
-        for (T element : list) {
-            K group = key.apply(element);
-            A before = groups.get(group);
-            boolean fresh = before == null && !groups.containsKey(group);
-            groups.put(group, step.apply(fresh ? start.get() : before, element));
-        }
-        return groups;
-    }
-
     /** The elements of each key, with the keys in order of first appearance. */
     public static <K, T> Map<K, List<T>> groupBy(Function<? super T, ? extends K> key, Iterable<? extends T> list) {
         Map<K, List<T>> groups = new LinkedHashMap<>();
@@ -97,14 +79,5 @@ public final class Folds {
                     .add(element);
         }
         return groups;
-    }
-
-    /** The middle one of the sorted numbers, or the mean of the middle two; NaN for none. */
-    public static double median(double[] numbers) {
-        if (numbers.length == 0) return Double.NaN;
-        double[] sorted = numbers.clone();
-        Arrays.sort(sorted);
-        int middle = sorted.length / 2;
-        return sorted.length % 2 == 1 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
     }
 }

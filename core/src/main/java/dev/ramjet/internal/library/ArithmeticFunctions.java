@@ -80,7 +80,8 @@ final class ArithmeticFunctions {
                 entry("([number]) → number")
                         .doc("The middle number by size, or the mean of the middle two.")
                         .example("median([90, 1, 4, 2])", "3")
-                        .composition("list => { const sorted = sortBy(identity, list), n = sorted.length;" + " return mean(slice(Math.floor((n - 1) / 2), Math.floor(n / 2) + 1, sorted)); }");
+                        .composition("list => { const sorted = sortBy(identity, list), n = sorted.length;"
+                                + " return mean(slice(Math.floor((n - 1) / 2), Math.floor(n / 2) + 1, sorted)); }");
             case "L.round" ->
                 entry("(decimals, number) → number")
                         .doc("Rounds the number as it is written; a half goes up.")

@@ -179,7 +179,7 @@ final class BuildingFunctions {
     private static @Nullable Object adjust(@Nullable Object at, @Nullable Object change, @Nullable Object data) {
         List<@Nullable Object> elements = list(data);
         if (!Operands.hasLength(data)) return new ArrayList<>();
-double index = Coerce.toNumber(at);
+        double index = Coerce.toNumber(at);
         if (index >= elements.size() || index < -elements.size()) return data;
         // A fraction names no element.
         return Building.adjust(index == (int) index ? (int) index : elements.size(), function(change), elements);

@@ -8,29 +8,34 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Copies lists, objects, dates and regexes. Other values stand for themselves. */
-final class Copying {
+public final class Copying {
     private final Map<Object, Object> copies = new IdentityHashMap<>();
     private final Deque<Object> unfilled = new ArrayDeque<>();
 
-    private Copying() {}
+    private final UnaryOperator<@Nullable Object> copier;
 
-    /** Keeps the shape of shared and circular references. It uses no recursion, so any depth will do. */
+    private Copying(UnaryOperator<@Nullable Object> copier) {
+        this.copier = copier;
+    }
+
+    /** A deep copy for Java callers, in which maps keep their keys and their order. */
+    @SuppressWarnings("unchecked") // The callers know it as a List or a Map, which the copy is too.
+    public static <T> T collections(T listOrMap) {
+        Copying copying =
+                new Copying(value -> value instanceof Map<?, ?> map ? new LinkedHashMap<>(map) : shallow(value));
+        return (T) Objects.requireNonNull(copying.copyAll(listOrMap));
+    }
+
     static @Nullable Object deep(@Nullable Object value) {
-        Copying copying = new Copying();
-        Object root = copying.copyOf(value);
-        for (Object copy = copying.unfilled.poll(); copy != null; copy = copying.unfilled.poll()) {
-            if (copy instanceof JsObject object) {
-                object.replaceAll((key, part) -> copying.copyOf(part));
-            } else if (copy instanceof List<?>) {
-                Operands.list(copy).replaceAll(copying::copyOf);
-            }
-        }
-        return root;
+        return new Copying(Copying::shallow).copyAll(value);
     }
 
     static @Nullable Object shallow(@Nullable Object value) {
@@ -43,11 +48,25 @@ final class Copying {
         return copy;
     }
 
+    /** Keeps the shape of shared and circular references. It uses no recursion, so any depth will do. */
+    @SuppressWarnings("unchecked") // The copies are ours, and hold any value.
+    private @Nullable Object copyAll(@Nullable Object value) {
+        Object root = copyOf(value);
+        for (Object copy = unfilled.poll(); copy != null; copy = unfilled.poll()) {
+            if (copy instanceof Map<?, ?> map) {
+                ((Map<?, @Nullable Object>) map).replaceAll((key, part) -> copyOf(part));
+            } else if (copy instanceof List<?>) {
+                Operands.list(copy).replaceAll(this::copyOf);
+            }
+        }
+        return root;
+    }
+
     private @Nullable Object copyOf(@Nullable Object value) {
         if (Coerce.isPrimitive(value)) return value;
         Object copy = copies.get(value);
         if (copy == null) {
-            copy = shallow(value);
+            copy = copier.apply(value);
             copies.put(value, copy);
             unfilled.add(copy);
         }

@@ -11,6 +11,7 @@ import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.JsRegex;
 import dev.ramjet.internal.value.JsSet;
 import dev.ramjet.internal.value.Operators;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -39,7 +40,7 @@ public final class Equality {
     private Equality() {}
 
     public static boolean equal(@Nullable Object a, @Nullable Object b) {
-        return Coerce.isPrimitive(a) ? Operators.sameValue(a, b) : new Equality().same(a, b);
+        return Coerce.isPrimitive(a) ? samePrimitive(a, b) : new Equality().same(a, b);
     }
 
     /** An object whose {@code equals} and {@code hashCode} stand for the value's structure. */
@@ -62,13 +63,17 @@ public final class Equality {
     private boolean same(@Nullable Object a, @Nullable Object b) {
         if (a == b) return true;
         if (a == null || b == null) return false;
-        if (Coerce.isPrimitive(a) || Coerce.isPrimitive(b)) return Operators.sameValue(a, b);
+        if (Coerce.isPrimitive(a) || Coerce.isPrimitive(b)) return samePrimitive(a, b);
         if (depth > PLAIN_DEPTH && !meet(a, b)) return true;
         depth++;
         boolean same = sameContents(a, b);
         depth--;
         if (!same) met = null;
         return same;
+    }
+
+    private static boolean samePrimitive(@Nullable Object a, @Nullable Object b) {
+        return a instanceof BigDecimal x && b instanceof BigDecimal y ? x.compareTo(y) == 0 : Operators.sameValue(a, b);
     }
 
     /** Notes a pair, which is taken to be equal if it comes round again. False if it has. */
@@ -150,10 +155,18 @@ public final class Equality {
             int inner = hash(entry.getValue(), depth);
             return inner == TOO_DEEP ? TOO_DEEP : scramble(31L * Objects.hashCode(entry.getKey()) + inner);
         }
-        if (value instanceof Number number) return scramble(Double.doubleToLongBits(number.doubleValue()));
+        if (value instanceof Number number) return hashOfNumber(number);
         if (value instanceof JsDate date) return hash(date.time(), depth);
         if (value instanceof JsRegex || value instanceof JsError) return hash(value.toString(), depth);
         return scramble(Arrays.deepHashCode(new @Nullable Object[] {value}));
+    }
+
+    /** Large identifiers that round to one double are told apart by what the rounding lost. */
+    private static int hashOfNumber(Number number) {
+        double rounded = number.doubleValue();
+        boolean exact = !Operators.isBigInteger(number) || Double.isInfinite(rounded);
+        long lost = exact ? 0 : number.longValue() - new BigDecimal(rounded).longValue();
+        return scramble(Double.doubleToLongBits(rounded) + (lost << 40));
     }
 
     /** With a factor of 1, the order of the parts does not matter. */

@@ -1,8 +1,8 @@
 package dev.ramjet.internal.library;
 
 import static dev.ramjet.internal.library.Entry.entry;
-import static dev.ramjet.internal.library.Operands.function2;
 import static dev.ramjet.internal.library.Operands.function;
+import static dev.ramjet.internal.library.Operands.function2;
 import static dev.ramjet.internal.library.Operands.list;
 
 import dev.ramjet.internal.collection.Building;

@@ -117,8 +117,8 @@ final class MergingFunctions {
     private static Object merge(
             Dictionaries.Conflict<String, @Nullable Object> conflict, @Nullable Object left, @Nullable Object right) {
         JsObject first = Operands.entries(left);
-if (Coerce.isNil(right) && !first.isEmpty()) throw Thrown.expected("an object", right);
-return Dictionaries.merge(conflict, first, Operands.entries(right), new JsObject());
+        if (Coerce.isNil(right) && !first.isEmpty()) throw Thrown.expected("an object", right);
+        return Dictionaries.merge(conflict, first, Operands.entries(right), new JsObject());
     }
 
     private static Object mergeDeep(

@@ -56,10 +56,10 @@ final class Operands {
     }
 
     static boolean hasLength(@Nullable Object value) {
-return value instanceof List<?> || Properties.hasOwn(value, "length");
-}
+        return value instanceof List<?> || Properties.hasOwn(value, "length");
+    }
 
-/** The length of a string or of a {@link #list}. */
+    /** The length of a string or of a {@link #list}. */
     static int length(@Nullable Object value) {
         return value instanceof String text ? text.length() : list(value).size();
     }

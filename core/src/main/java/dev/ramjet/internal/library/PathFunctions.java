@@ -105,7 +105,8 @@ final class PathFunctions {
                 entry("(test, [key], object) → boolean")
                         .doc("The test's answer for what lowerPath gives.")
                         .example("lowerPathSatisfies(equals(4), ['ROW'], {row: 4})", "true")
-                        .composition("(test, keys, object) => L.allToLower(keys).length > 0 && test(L.lowerPath(keys, object))");
+                        .composition(
+                                "(test, keys, object) => L.allToLower(keys).length > 0 && test(L.lowerPath(keys, object))");
             default -> throw Entry.undefined(name);
         };
     }

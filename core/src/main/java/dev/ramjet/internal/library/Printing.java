@@ -38,6 +38,8 @@ public final class Printing {
         } else if (value instanceof List<?>
                 || (value instanceof Map<?, ?> && Operands.method(value, "toString") == null)) {
             container(value);
+        } else if (Coerce.tag(value).equals("Object") && !(value instanceof Map<?, ?>)) {
+            out.append(value);
         } else {
             out.append(Coerce.toText(value));
         }

@@ -55,7 +55,8 @@ final class SetFunctions {
                 entry("((a, a) → boolean, [a]) → [a]")
                         .doc("Drops each element that is alike to the last one kept.")
                         .example("dropRepeatsWith(gte, [3, 1, 4, 2, 5])", "[3, 4, 5]")
-                        .stage(given -> Stages.filter(() -> Distinct.unlikePrevious(test2(given[0])))).body(SetFunctions::dropRepeatsWith);
+                        .stage(given -> Stages.filter(() -> Distinct.unlikePrevious(test2(given[0]))))
+                        .body(SetFunctions::dropRepeatsWith);
             case "union" ->
                 entry("([a], [a]) → [a]")
                         .doc("What is in either list, once each.")
@@ -114,11 +115,13 @@ final class SetFunctions {
     }
 
     private static Object dropRepeatsWith(@Nullable Object same, @Nullable Object data) {
-List<@Nullable Object> elements = list(data);
-return Operands.hasLength(data) ? Mappings.filter(Distinct.firstOfRun(test2(same)), elements) : Building.of(Undefined.VALUE);
-}
+        List<@Nullable Object> elements = list(data);
+        return Operands.hasLength(data)
+                ? Mappings.filter(Distinct.firstOfRun(test2(same)), elements)
+                : Building.of(Undefined.VALUE);
+    }
 
-private static List<@Nullable Object> joined(@Nullable Object one, @Nullable Object other) {
+    private static List<@Nullable Object> joined(@Nullable Object one, @Nullable Object other) {
         return Building.concat(Operands.listOrNone(one), Operands.listOrNone(other));
     }
 

@@ -4,8 +4,8 @@ import static dev.ramjet.internal.library.Entry.entry;
 import static dev.ramjet.internal.library.Operands.list;
 import static dev.ramjet.internal.library.Operands.test;
 
-import dev.ramjet.internal.collection.Slices.Window;
 import dev.ramjet.internal.collection.Slices;
+import dev.ramjet.internal.collection.Slices.Window;
 import dev.ramjet.internal.collection.Stages;
 import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Undefined;
@@ -43,7 +43,7 @@ final class SlicingFunctions {
                         .doc("The last few; all of them for a negative count.")
                         .example("takeLast(4, 'LH-2041')", "'2041'")
                         // In Ramda this is no transducer, and used as one it lets everything through.
-.stage(given -> Stages.drop(0))
+                        .stage(given -> Stages.drop(0))
                         .body((count, data) ->
                                 Operands.part(Window.last(roundedUp(count, -1), Operands.length(data)), data));
             case "drop" ->

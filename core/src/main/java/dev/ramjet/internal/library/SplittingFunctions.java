@@ -2,8 +2,8 @@ package dev.ramjet.internal.library;
 
 import static dev.ramjet.internal.library.Entry.entry;
 import static dev.ramjet.internal.library.Operands.list;
-import static dev.ramjet.internal.library.Operands.test2;
 import static dev.ramjet.internal.library.Operands.test;
+import static dev.ramjet.internal.library.Operands.test2;
 
 import dev.ramjet.internal.collection.Mappings;
 import dev.ramjet.internal.collection.Slices;

@@ -90,7 +90,7 @@ final class TextFunctions {
                 entry("(string) → string")
                         .doc("The first letter in upper case, and the rest in lower. Nil stays.")
                         .example("capitalize('oSLO fjord')", "'Oslo fjord'")
-                        .composition("text => text == null ? text : toUpper(take(1, text)) + toLower(drop(1, text))");
+                        .composition("text => text == null ? text : toUpper(text.charAt(0)) + toLower(text.slice(1))");
             case "L.capitalizeWords" ->
                 entry("(string) → string")
                         .doc("Capitalizes each word, and leaves one space between them.")
