@@ -55,7 +55,8 @@ public final class JsonChunks {
         S result = part.apply(source.part(reading));
         boolean more = true;
         while (more) more = cursor.next();
-        return new Chunk<>(result, reading.start(), cursor.parser().currentLocation().getLineNr() - 1L);
+        return new Chunk<>(
+                result, reading.start(), cursor.parser().currentLocation().getLineNr() - 1L);
     }
 
     private record Chunk<S extends @Nullable Object>(S result, Reading.Start start, long lines) {}

@@ -1,15 +1,14 @@
 package dev.ramjet.runtime;
 
-import dev.ramjet.internal.input.Jackson;
+import dev.ramjet.internal.source.Keys;
 import java.util.List;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** The keys that a generated reader looks for in an object. It is thread-safe. */
 public final class JsonNames {
-    final PropertyNameMatcher matcher;
+    final Keys keys;
 
     private JsonNames(List<String> names) {
-        this.matcher = Jackson.matcher(names);
+        this.keys = new Keys(names);
     }
 
     /** Returns these distinct keys, which {@link JsonTokens#nextField} tells apart by their index. */

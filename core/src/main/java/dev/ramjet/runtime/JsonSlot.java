@@ -1,6 +1,7 @@
 package dev.ramjet.runtime;
 
 import dev.ramjet.InputException;
+import dev.ramjet.internal.source.Place;
 import dev.ramjet.internal.source.Reading;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -14,15 +15,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class JsonSlot implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** A token's place, as the parser counts. */
-    static final class Place implements Serializable {
-        private static final long serialVersionUID = 1L;
-
-        int line;
-        int column;
-        long offset;
-    }
-
     private final Place start = new Place();
 
     /** The last null of each field. One that lies before {@link #start} belongs to an earlier object. */
@@ -34,7 +26,7 @@ public abstract class JsonSlot implements Serializable {
     private String step = "";
 
     // These three are used only in a root.
-    private transient @Nullable JsonTokens tokens;
+    private transient @Nullable Reading reading;
     private Reading.@Nullable Start origin;
     private boolean kept;
 
@@ -84,7 +76,7 @@ public abstract class JsonSlot implements Serializable {
     /** Returns the error for a field that is needed and has no value. */
     protected final InputException absent(String key) {
         Place place = nulls == null ? null : nulls.get(key);
-        return place != null && place.offset >= start.offset
+        return place != null && !place.isBefore(start)
                 ? error(place, "." + key, "it is null, and the pipeline needs a value")
                 : error(start, "." + key, "it is missing, and the pipeline needs a value");
     }
@@ -94,15 +86,15 @@ public abstract class JsonSlot implements Serializable {
         return error(start, "[" + index + "]", "it is null, and the pipeline needs a value");
     }
 
-    final void attach(JsonTokens reader) {
-        tokens = reader;
+    final void attach(Reading source) {
+        reading = source;
     }
 
     /** Copies what errors need, before the reader moves on. Columns are lost, since they take the text to count. */
     final void detach(String path, Reading.Start readingStart) {
         step = path;
         origin = readingStart;
-        tokens = null;
+        reading = null;
     }
 
     private <S extends JsonSlot> S link(S child, String childStep) {
@@ -122,11 +114,11 @@ public abstract class JsonSlot implements Serializable {
         StringBuilder path = new StringBuilder(last);
         for (JsonSlot slot = this; slot != null; slot = slot.parent) path.insert(0, slot.step);
         JsonSlot root = root();
-        if (root.tokens != null) path.insert(0, root.tokens.path());
+        if (root.reading != null) path.insert(0, root.reading.path());
         String field = path.charAt(0) == '.' ? path.substring(1) : path.toString();
-        if (root.tokens != null) return root.tokens.errorAt(place, field, problem);
+        if (root.reading != null) return root.reading.errorAt(place, field, problem);
         if (root.origin == null) return new InputException("JSON", 0, 0, field, problem);
-        long line = root.origin.linesBefore() + Integer.toUnsignedLong(place.line);
+        long line = root.origin.linesBefore() + place.line();
         return new InputException(root.origin.source(), line, 0, field, problem);
     }
 }

@@ -2,11 +2,11 @@ package dev.ramjet.runtime;
 
 import dev.ramjet.InputException;
 import dev.ramjet.Json;
-import dev.ramjet.internal.input.JsonCursor;
+import dev.ramjet.internal.source.Elements;
 import dev.ramjet.internal.source.JsonSource;
-import dev.ramjet.internal.source.Mismatches;
+import dev.ramjet.internal.source.Place;
 import dev.ramjet.internal.source.Reading;
-import dev.ramjet.internal.source.StringCache;
+import dev.ramjet.internal.source.Tokens;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -14,48 +14,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser.NumberType;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.base.ParserBase;
-import tools.jackson.core.io.ContentReference;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /**
  * The tokens of a {@link Json} source, for generated readers, which so need not name the parser's types.
  *
  * <p>Each {@code next} method moves to the first token of a value, which the caller must then read to its end. A
- * {@code read} method throws {@link InputException} if the value is of another type, null included. Whatever else is
- * thrown while an element is read must go through {@link #translate}.
+ * {@code read} method fails if the value is of another type, null included.
  */
 public final class JsonTokens implements AutoCloseable {
     /** What {@link #nextField} gives at the end of an object. */
-    public static final int END = -1;
+    public static final int END = Tokens.END;
 
-    /** Stands for the key of a keyed element, which is not among the parser's tokens. */
-    private static final JsonToken KEY = JsonToken.VALUE_EMBEDDED_OBJECT;
+    private static final int CONSTANTS_SHOWN = 20;
 
     private final Reading reading;
-    private final JsonCursor cursor;
-    private final ParserBase parser;
-
-    /** Whether the path ends in {@code $*}, so that each element is read as {@code {key, value}}. */
-    private final boolean keyed;
-
-    private JsonToken token = JsonToken.NOT_AVAILABLE;
+    private final Elements elements;
     private @Nullable JsonSlot element;
-    private @Nullable StringCache strings;
-    private Object key = "";
-    private int keyedFieldsGiven;
-    private int keyedDepth;
 
     private JsonTokens(Reading reading, boolean keyed) {
         this.reading = reading;
-        this.cursor = reading.cursor();
-        this.parser = (ParserBase) cursor.parser();
-        this.keyed = keyed;
+        this.elements = new Elements(reading, keyed);
     }
 
     /**
@@ -87,180 +69,126 @@ public final class JsonTokens implements AutoCloseable {
 
     /** Returns a fresh slot for the current value, to be read and used before the next token. */
     public <S extends JsonSlot> S valueSlot(S slot) {
-        slot.attach(this);
+        slot.attach(reading);
         return slot;
     }
 
-    /** Moves to the next element; false at the end. */
-    public boolean next() {
-        if (!cursor.next()) return false;
-        token = parser.currentToken();
-        if (keyed) {
-            key = cursor.key();
-            keyedFieldsGiven = 0;
-            keyedDepth = parser.streamReadContext().getNestingDepth() - (token.isStructStart() ? 1 : 0);
-            token = JsonToken.START_OBJECT;
-        }
-        return true;
+    /**
+     * Has the next element read, and returns false at the end.
+     *
+     * @param reader reads the current value. If it throws, it may be called once more for the same element.
+     * @throws InputException if the element is malformed, or is not what the reader needs
+     */
+    public boolean next(Consumer<JsonTokens> reader) {
+        return elements.next(reader, this);
     }
 
     /** Checks that the current token starts an object. */
     public void beginObject() {
-        if (token != JsonToken.START_OBJECT) throw expected("an object");
+        if (!elements.tokens().is(JsonToken.START_OBJECT)) throw expected("an object");
     }
 
     /** Moves to the value of the object's next field that has one of these names: its index, or {@link #END}. */
     public int nextField(JsonNames names) {
-        if (keyed) return nextFieldByKey(names);
-        while (true) {
-            int index = parser.nextNameMatch(names.matcher);
-            if (index == PropertyNameMatcher.MATCH_END_OBJECT) return END;
-            JsonToken value = parser.nextToken();
-            if (index >= 0) {
-                token = value;
-                return index;
-            }
-            if (value.isStructStart()) parser.skipChildren();
-        }
-    }
-
-    private int nextFieldByKey(JsonNames names) {
-        for (String name = nextKey(); name != null; name = nextKey()) {
-            int index = names.matcher.matchName(name);
-            if (index >= 0) return index;
-            if (token != KEY) parser.skipChildren();
-        }
-        return END;
+        return elements.tokens().nextField(names.keys);
     }
 
     /** Moves to the value of the object's next field, and returns its key; null at the end. */
     public @Nullable String nextKey() {
-        if (keyed && keyedFieldsGiven < 2) {
-            token = ++keyedFieldsGiven == 1 ? KEY : parser.currentToken();
-            return token == KEY ? "key" : "value";
-        }
-        if (keyed && parser.streamReadContext().getNestingDepth() == keyedDepth) return null;
-        String name = parser.nextName();
-        if (name != null) token = parser.nextToken();
-        return name;
+        return elements.tokens().nextKey();
     }
 
     /** Checks that the current token starts an array. */
     public void beginArray() {
-        if (token != JsonToken.START_ARRAY) throw expected("an array");
+        if (!elements.tokens().is(JsonToken.START_ARRAY)) throw expected("an array");
     }
 
     /** Moves to the array's next item; false at the end. */
     public boolean nextItem() {
-        token = parser.nextToken();
-        return token != JsonToken.END_ARRAY;
+        return elements.tokens().nextItem();
     }
 
     /** Returns whether the current value is null. */
     public boolean isNull() {
-        return token == JsonToken.VALUE_NULL;
+        return elements.tokens().is(JsonToken.VALUE_NULL);
     }
 
     /** Reads {@code true} or {@code false}. */
     public boolean readBoolean() {
-        if (token == JsonToken.VALUE_TRUE) return true;
-        if (token == JsonToken.VALUE_FALSE) return false;
-        throw expected("true or false");
+        if (!token().isBoolean()) throw expected("true or false");
+        return token() == JsonToken.VALUE_TRUE;
     }
 
-    /** Reads a whole number. */
+    /** Reads a whole number, however it is written: {@code 3.0} and {@code 1e2} count. */
     public byte readByte() {
-        return (byte) readWhole(Byte.MIN_VALUE, Byte.MAX_VALUE, "byte");
+        return (byte) elements.tokens().readWhole(Byte.MIN_VALUE, Byte.MAX_VALUE, "byte");
     }
 
-    /** Reads a whole number. */
+    /** Reads a whole number, however it is written. */
     public short readShort() {
-        return (short) readWhole(Short.MIN_VALUE, Short.MAX_VALUE, "short");
+        return (short) elements.tokens().readWhole(Short.MIN_VALUE, Short.MAX_VALUE, "short");
     }
 
-    /** Reads a whole number. */
+    /** Reads a whole number, however it is written. */
     public int readInt() {
-        return (int) readWhole(Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
+        return (int) elements.tokens().readWhole(Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
     }
 
-    /** Reads a whole number. */
+    /** Reads a whole number, however it is written. */
     public long readLong() {
-        return readWhole(Long.MIN_VALUE, Long.MAX_VALUE, "long");
-    }
-
-    private long readWhole(long least, long most, String type) {
-        if (token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != NumberType.BIG_INTEGER) {
-            long value = parser.getLongValue();
-            if (least <= value && value <= most) return value;
-        } else if (token != JsonToken.VALUE_NUMBER_FLOAT && token != JsonToken.VALUE_NUMBER_INT) {
-            if (token == KEY && key instanceof Integer index && index <= most) return index;
-            throw expected("a whole number");
-        }
-        return Mismatches.whole(cursor, least, most, type);
+        return elements.tokens().readWhole(Long.MIN_VALUE, Long.MAX_VALUE, "long");
     }
 
     /** Reads a number, as JavaScript would: one beyond the range of double is infinite. */
     public double readDouble() {
-        if (token == JsonToken.VALUE_NUMBER_FLOAT) return parser.getDoubleValue();
-        if (token != JsonToken.VALUE_NUMBER_INT) throw expected("a number");
-        double value = parser.getDoubleValue();
-        return value == 0 && parser.getStringLength() > 1 ? -0.0 : value;
+        return elements.tokens().readDouble();
     }
 
     /** Reads a number within the range of float. */
     public float readFloat() {
-        float value = token == JsonToken.VALUE_NUMBER_FLOAT ? parser.getFloatValue() : (float) readDouble();
-        if (Float.isInfinite(value)) throw Mismatches.outOfRange(cursor, "float");
-        return value;
+        return elements.tokens().readFloat();
     }
 
     /** Reads a number, with all its digits. */
     public BigDecimal readBigDecimal() {
-        if (!token.isNumeric()) throw expected("a number");
-        return Mismatches.decimal(cursor, "a number");
+        return elements.tokens().readBigDecimal();
     }
 
     /** Reads a whole number, with all its digits. */
     public BigInteger readBigInteger() {
-        if (!token.isNumeric()) throw expected("a whole number");
-        return Mismatches.bigInteger(cursor);
+        return elements.tokens().readBigInteger();
     }
 
     /** Reads an integer as the first of Integer, Long and BigInteger that holds it, and another number as a Double. */
     public Number readNumber() {
-        if (token == JsonToken.VALUE_NUMBER_INT) return parser.getNumberValue();
-        return readDouble();
+        return elements.tokens().readNumber();
     }
 
     /** Reads a string. */
     public String readString() {
-        if (token != JsonToken.VALUE_STRING) {
-            if (token == KEY) return key.toString();
-            throw expected("a string");
-        }
-        if (strings == null) strings = new StringCache();
-        return strings.get(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
+        return elements.tokens().readString("a string");
     }
 
     /** Reads a string of one character. */
     public char readChar() {
-        String text = token == JsonToken.VALUE_STRING ? readString() : "";
-        if (text.length() != 1) throw expected("a string of one character");
+        String what = "a string of one character";
+        String text = elements.tokens().readString(what);
+        if (text.length() != 1) throw expected(what);
         return text.charAt(0);
     }
 
     /** Reads a string that is one of the names from {@link #constants}. */
     public <E> E readConstant(Map<String, E> constants) {
-        E constant = token == JsonToken.VALUE_STRING || token == KEY ? constants.get(readString()) : null;
+        E constant = token() == JsonToken.VALUE_STRING ? constants.get(readString()) : null;
         if (constant == null) throw expected(oneOf(constants));
         return constant;
     }
 
     /** Reads a string and converts it; {@code what} tells the user what it should have been. */
     public <V> V readText(Function<String, V> conversion, String what) {
-        if (token != JsonToken.VALUE_STRING && token != KEY) throw expected(what);
+        String text = elements.tokens().readString(what);
         try {
-            return conversion.apply(readString());
+            return conversion.apply(text);
         } catch (IllegalArgumentException | DateTimeException e) {
             throw expected(what);
         }
@@ -268,6 +196,7 @@ public final class JsonTokens implements AutoCloseable {
 
     /** Reads any value, as a Map, List, String, Number, Boolean or null. */
     public @Nullable Object readAny() {
+        JsonToken token = token();
         if (token == JsonToken.START_OBJECT) {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();
             for (String name = nextKey(); name != null; name = nextKey()) map.put(name, readAny());
@@ -278,7 +207,6 @@ public final class JsonTokens implements AutoCloseable {
             while (nextItem()) list.add(readAny());
             return list;
         }
-        if (token == KEY) return key;
         if (token == JsonToken.VALUE_STRING) return readString();
         if (token.isNumeric()) return readNumber();
         return isNull() ? null : Boolean.valueOf(readBoolean());
@@ -289,29 +217,20 @@ public final class JsonTokens implements AutoCloseable {
         try {
             return conversion.apply(name);
         } catch (IllegalArgumentException | DateTimeException e) {
-            throw cursor.error("expected the key to be " + what);
+            throw elements.tokens().expectedKey(what);
         }
     }
 
     /** Converts the key that {@link #nextKey} just gave to one of the names from {@link #constants}. */
     public <E> E convertKey(String name, Map<String, E> constants) {
         E constant = constants.get(name);
-        if (constant == null) throw cursor.error("expected the key to be " + oneOf(constants));
+        if (constant == null) throw elements.tokens().expectedKey(oneOf(constants));
         return constant;
     }
 
-    /** Returns the error for a current value that is not {@code what}. */
-    public InputException expected(String what) {
-        if (token == KEY) return cursor.error("expected the key to be " + what);
-        if (keyed && keyedFieldsGiven == 0) {
-            return cursor.error("expected " + what + ", but a path that ends in $* gives objects of key and value");
-        }
-        return Mismatches.expected(cursor, what);
-    }
-
-    /** Returns the {@link InputException} for what the parser threw, and any other exception as it is. */
-    public RuntimeException translate(RuntimeException e) {
-        return cursor.translate(e);
+    /** Returns what to throw for a current value that is not {@code what}. */
+    public RuntimeException expected(String what) {
+        return elements.tokens().expected(what);
     }
 
     @Override
@@ -323,31 +242,22 @@ public final class JsonTokens implements AutoCloseable {
         }
     }
 
-    void mark(JsonSlot.Place place) {
-        place.line = parser.getTokenLineNr();
-        place.column = parser.getTokenColumnNr() - 1;
-        place.offset = parser.getTokenCharacterOffset() - 1;
+    void mark(Place place) {
+        elements.tokens().mark(place);
     }
 
-    /** The path of the value whose last token is current. */
-    String path() {
-        String field = cursor.field();
-        return field == null ? "" : field;
-    }
-
-    InputException errorAt(JsonSlot.Place place, String field, String problem) {
-        var location = new TokenStreamLocation(ContentReference.unknown(), place.offset, -1, place.line, place.column);
-        return cursor.at(location, field, problem);
+    private JsonToken token() {
+        return elements.tokens().token();
     }
 
     private void detachElement() {
-        if (element != null) element.detach(path(), reading.start());
+        if (element != null) element.detach(reading.path(), reading.start());
         element = null;
     }
 
     private static String oneOf(Map<String, ?> constants) {
         List<String> names = new ArrayList<>(constants.keySet());
-        return "one of " + String.join(", ", names.subList(0, Math.min(names.size(), 20)))
-                + (names.size() > 20 ? ", ..." : "");
+        return "one of " + String.join(", ", names.subList(0, Math.min(names.size(), CONSTANTS_SHOWN)))
+                + (names.size() > CONSTANTS_SHOWN ? ", ..." : "");
     }
 }

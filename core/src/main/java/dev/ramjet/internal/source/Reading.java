@@ -1,7 +1,11 @@
 package dev.ramjet.internal.source;
 
+import dev.ramjet.InputException;
 import dev.ramjet.internal.input.JsonCursor;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.io.ContentReference;
 
 /** One cursor's pass over an input or a chunk. */
 public final class Reading {
@@ -36,6 +40,7 @@ public final class Reading {
     private final JsonCursor cursor;
     private final boolean ownsCursor;
     private final Start start;
+    private @Nullable StringCache strings;
 
     public Reading(JsonCursor cursor, boolean ownsCursor) {
         this.cursor = cursor;
@@ -50,6 +55,23 @@ public final class Reading {
 
     public Start start() {
         return start;
+    }
+
+    /** The path of the value whose last token is current; empty at the top level. */
+    public String path() {
+        String field = cursor.field();
+        return field == null ? "" : field;
+    }
+
+    /** An error at a place in the current element. */
+    public InputException errorAt(Place place, String field, String problem) {
+        var location = new TokenStreamLocation(ContentReference.unknown(), place.offset, -1, place.line, place.column);
+        return cursor.at(location, field, problem);
+    }
+
+    StringCache strings() {
+        if (strings == null) strings = new StringCache();
+        return strings;
     }
 
     public void close() {

@@ -1,38 +1,51 @@
 package dev.ramjet.internal.source;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the same String for the same short text. Most strings that pipelines read are codes and categories, which then
  * cost no allocation, and whose hash is computed once for all the groups they are looked up in.
  */
-public final class StringCache {
-    private static final int LONGEST = 32;
-    private static final int BITS = 11;
+final class StringCache {
+    private static final int LONGEST = 2 * Long.BYTES;
+    private static final int BITS = 10;
+    private static final int WAYS = 4;
 
-    /** Pairs of entries, the more recent first, so that two texts with one hash do not keep evicting each other. */
-    private final @Nullable String[] strings = new String[1 << BITS];
+    /** Texts with one hash take neighbouring entries, so that they do not keep evicting each other. */
+    private final @Nullable String[] strings = new String[(1 << BITS) + WAYS];
 
-    public String get(char[] text, int offset, int length) {
-        if (length > LONGEST) return new String(text, offset, length);
-        int hash = 0;
-        for (int i = 0; i < length; i++) hash = 31 * hash + text[offset + i];
-        int at = (hash * 0x9E3779B9) >>> (32 - BITS) & ~1;
-        String first = strings[at];
-        if (first != null && holds(first, text, offset, length)) return first;
-        String second = strings[at + 1];
-        if (second != null && holds(second, text, offset, length)) return second;
-        String fresh = new String(text, offset, length);
-        strings[at + 1] = first;
+    private final long[] words = new long[2 * strings.length];
+    private final byte[] ascii = new byte[LONGEST];
+    private int evictions;
+
+    /** Decodes UTF-8 with no zero byte, in an array that goes on for sixteen bytes past {@code from}. */
+    String get(byte[] bytes, int from, int length) {
+        if (length > LONGEST) return new String(bytes, from, length, StandardCharsets.UTF_8);
+        long first = Words.prefix(bytes, from, length);
+        long second = length > Long.BYTES ? Words.prefix(bytes, from + Long.BYTES, length - Long.BYTES) : 0;
+        int home = Words.hash(first + 31 * second, BITS);
+        int at = home;
+        for (; at < home + WAYS; at++) {
+            String known = strings[at];
+            if (known == null) break;
+            if (words[2 * at] == first && words[2 * at + 1] == second) return known;
+        }
+        if (at == home + WAYS) at = home + (evictions++ & (WAYS - 1));
+        String fresh = new String(bytes, from, length, StandardCharsets.UTF_8);
         strings[at] = fresh;
+        words[2 * at] = first;
+        words[2 * at + 1] = second;
         return fresh;
     }
 
-    private static boolean holds(String string, char[] text, int offset, int length) {
-        if (string.length() != length) return false;
+    String get(char[] text, int from, int length) {
+        if (length > LONGEST) return new String(text, from, length);
         for (int i = 0; i < length; i++) {
-            if (string.charAt(i) != text[offset + i]) return false;
+            char c = text[from + i];
+            if (c == 0 || c > Byte.MAX_VALUE) return new String(text, from, length);
+            ascii[i] = (byte) c;
         }
-        return true;
+        return get(ascii, 0, length);
     }
 }

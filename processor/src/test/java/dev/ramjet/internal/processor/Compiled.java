@@ -56,7 +56,10 @@ public final class Compiled {
 
     /** The size in bytes of the longest method. */
     public int longestMethod() {
-        return classes.values().stream().mapToInt(ClassFile::longestMethod).max().orElseThrow();
+        return classes.values().stream()
+                .mapToInt(ClassFile::longestMethod)
+                .max()
+                .orElseThrow();
     }
 
     public ClassLoader loader() {

@@ -40,7 +40,11 @@ record Cell(Slots slots, TypeMirror type, String name) {
     MethodSpec nullable(String method) {
         return MethodSpec.methodBuilder(method)
                 .returns(slots.heldAs(type))
-                .addStatement("return $N ? $L : $L", present(), boxed(), slots.values().absent(type))
+                .addStatement(
+                        "return $N ? $L : $L",
+                        present(),
+                        boxed(),
+                        slots.values().absent(type))
                 .build();
     }
 
@@ -61,6 +65,8 @@ record Cell(Slots slots, TypeMirror type, String name) {
 
     private CodeBlock boxed() {
         TypeName stored = slots.storedAs(type);
-        return stored.isPrimitive() ? CodeBlock.of("$T.valueOf($N)", stored.box(), value()) : CodeBlock.of("$N", value());
+        return stored.isPrimitive()
+                ? CodeBlock.of("$T.valueOf($N)", stored.box(), value())
+                : CodeBlock.of("$N", value());
     }
 }

@@ -94,14 +94,16 @@ final class Construction {
     /** What follows the dot to assign a member, with {@code $L} for the value. */
     Optional<String> assignment(Member member) {
         return setters(member.name())
-                .filter(setter -> isUsable(setter)
-                        && types.types().isAssignable(member.type(), parameterType(setter, 0)))
+                .filter(setter ->
+                        isUsable(setter) && types.types().isAssignable(member.type(), parameterType(setter, 0)))
                 .findFirst()
                 .map(setter -> escaped(setter) + "($L)")
                 .or(() -> fields(member.name())
                         .filter(field -> types.isAccessible(field, packageName)
                                 && !field.getModifiers().contains(Modifier.FINAL)
-                                && types.types().isAssignable(member.type(), types.types().asMemberOf(type, field)))
+                                && types.types()
+                                        .isAssignable(
+                                                member.type(), types.types().asMemberOf(type, field)))
                         .findFirst()
                         .map(field -> escaped(field) + " = $L"));
     }
@@ -112,7 +114,8 @@ final class Construction {
                 || setters(name).findAny().isPresent()
                 || parameters(name).findAny().isPresent()
                 || (element.getModifiers().contains(Modifier.ABSTRACT)
-                        && getters(property).allMatch(getter -> getter.getModifiers().contains(Modifier.ABSTRACT)));
+                        && getters(property)
+                                .allMatch(getter -> getter.getModifiers().contains(Modifier.ABSTRACT)));
     }
 
     private void add(Property property) {
@@ -158,7 +161,8 @@ final class Construction {
             Optional<String> key = Annotations.jsonName(parameter);
             Optional<Member> match = member(parameter.getSimpleName().toString())
                     .or(() -> members.values().stream()
-                            .filter(member -> key.filter(member.keys()::contains).isPresent())
+                            .filter(member ->
+                                    key.filter(member.keys()::contains).isPresent())
                             .findFirst())
                     .filter(member -> types.types().isAssignable(member.type(), wanted));
             if (match.isEmpty()) return Optional.empty();
@@ -185,8 +189,8 @@ final class Construction {
 
     private Stream<ExecutableElement> getters(Property property) {
         return ElementFilter.methodsIn(declarations).stream()
-                .filter(method -> method.getParameters().isEmpty()
-                        && property.access().equals(method.getSimpleName() + "()"));
+                .filter(method ->
+                        method.getParameters().isEmpty() && property.access().equals(method.getSimpleName() + "()"));
     }
 
     private Stream<ExecutableElement> setters(String name) {

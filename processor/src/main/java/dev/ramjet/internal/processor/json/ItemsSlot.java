@@ -91,7 +91,8 @@ final class ItemsSlot implements JsonView.Items {
         MethodSpec.Builder require = indexed("require", stored);
         if (allowsNull()) {
             has.addStatement("return !nulls.get($L)", checkIndex);
-            get.addStatement("return has(index) ? $L : $L", boxed, slots.values().absent(item));
+            get.addStatement(
+                    "return has(index) ? $L : $L", boxed, slots.values().absent(item));
             require.addStatement("if (!has(index)) throw absent(index)").addStatement("return $L", value);
         } else {
             has.addStatement("return true");
@@ -126,7 +127,10 @@ final class ItemsSlot implements JsonView.Items {
             readItem = CodeBlock.of("items.set(size, $L)", slots.values().read(item));
         }
         if (allowsNull()) read.addStatement("if (in.isNull()) nulls.set(size)").addCode("else ");
-        return read.addStatement(readItem).endControlFlow().addStatement("return this").build();
+        return read.addStatement(readItem)
+                .endControlFlow()
+                .addStatement("return this")
+                .build();
     }
 
     private MethodSpec build() {

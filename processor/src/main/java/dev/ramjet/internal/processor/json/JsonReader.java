@@ -12,6 +12,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.ramjet.Json;
 import dev.ramjet.internal.processor.model.JavaTypes;
 import dev.ramjet.runtime.JsonTokens;
+import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 
@@ -60,7 +61,8 @@ public final class JsonReader {
      */
     public TypeSpec write() {
         Cell cell = new Cell(slots, element.type(), "current");
-        TypeName source = ParameterizedTypeName.get(ClassName.get(Json.class), WildcardTypeName.subtypeOf(Object.class));
+        TypeName source =
+                ParameterizedTypeName.get(ClassName.get(Json.class), WildcardTypeName.subtypeOf(Object.class));
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addParameter(source, "json")
                 .addStatement("in = $T.open(json, $L)", JsonTokens.class, listElements());
@@ -70,14 +72,14 @@ public final class JsonReader {
             constructor.addStatement(fresh);
             next.addStatement("if ($N.isKept()) $L", cell.value(), fresh);
         }
-        next.addStatement("if (!in.next()) return false")
+        next.addStatement("return in.next(this)");
+        MethodSpec accept = MethodSpec.methodBuilder("accept")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(JsonTokens.class, "in")
                 .addStatement("$N = !in.isNull()", cell.present())
-                .beginControlFlow("try")
                 .addStatement("if ($N) $L", cell.present(), cell.read())
-                .nextControlFlow("catch ($T e)", RuntimeException.class)
-                .addStatement("throw in.translate(e)")
-                .endControlFlow()
-                .addStatement("return true");
+                .build();
         TypeSpec.Builder reader = TypeSpec.classBuilder(slots.readerName().simpleName())
                 .addJavadoc("Reads the fields that the pipeline needs, and skips the rest.\n")
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
@@ -85,11 +87,13 @@ public final class JsonReader {
                         .build())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addSuperinterface(AutoCloseable.class)
+                .addSuperinterface(ParameterizedTypeName.get(Consumer.class, JsonTokens.class))
                 .addField(FieldSpec.builder(JsonTokens.class, "in", Modifier.PRIVATE, Modifier.FINAL)
                         .build())
                 .addFields(cell.fields())
                 .addMethod(constructor.build())
                 .addMethod(next.build())
+                .addMethod(accept)
                 .addMethod(cell.nullable("current"))
                 .addMethod(cell.isPresent("hasCurrent"))
                 .addMethod(cell.required("requireCurrent", CodeBlock.of("in.expected($S)", "a value")))

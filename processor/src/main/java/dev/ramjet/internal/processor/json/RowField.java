@@ -93,7 +93,8 @@ final class RowField implements JsonView.Field {
             try {
                 slots.checkReadable(member.type());
             } catch (UnreadableType e) {
-                throw new UnreadableType("the field " + owner + "." + member.name() + " is needed, but " + e.getMessage());
+                throw new UnreadableType(
+                        "the field " + owner + "." + member.name() + " is needed, but " + e.getMessage());
             }
             accessors.put(accessor, names.take(member.name() + accessor.suffix));
             slots.marked();
@@ -127,7 +128,8 @@ final class RowField implements JsonView.Field {
     private MethodSpec declared(String name) {
         TypeMirror type = member.type();
         if (content.isPresent()) {
-            return orElse(name, slots.values().wrap(type, built()), slots.values().absent(type));
+            return orElse(
+                    name, slots.values().wrap(type, built()), slots.values().absent(type));
         }
         if (!type.getKind().isPrimitive()) return cell.nullable(name);
         if (!member.zeroWhenAbsent()) return cell.required(name, error());

@@ -28,8 +28,21 @@ final class RowSlot implements JsonView.Row {
     private static final int GROUP = 64;
 
     private static final String[] INHERITED = {
-        "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait",
-        "isKept", "keep", "retain", "whole", "readResolve", "writeReplace", "readObjectNoData"
+        "clone",
+        "finalize",
+        "getClass",
+        "hashCode",
+        "notify",
+        "notifyAll",
+        "toString",
+        "wait",
+        "isKept",
+        "keep",
+        "retain",
+        "whole",
+        "readResolve",
+        "writeReplace",
+        "readObjectNoData"
     };
 
     private final Slots slots;
@@ -94,9 +107,11 @@ final class RowSlot implements JsonView.Row {
 
     void writeInto(TypeSpec.Builder slot) {
         List<MethodSpec> building = whole ? build() : List.of();
-        List<RowField> needed = stored.values().stream().filter(RowField::isNeeded).toList();
-        List<RowField> read =
-                needed.stream().filter(field -> !field.member().keys().isEmpty()).toList();
+        List<RowField> needed =
+                stored.values().stream().filter(RowField::isNeeded).toList();
+        List<RowField> read = needed.stream()
+                .filter(field -> !field.member().keys().isEmpty())
+                .toList();
         slot.addField(keys(read));
         needed.forEach(field -> slot.addFields(field.cell().fields()));
         slot.addMethods(read(read));
@@ -112,8 +127,9 @@ final class RowSlot implements JsonView.Row {
             for (String key : field.member().keys()) {
                 String other = owners.put(key, field.member().name());
                 if (other != null) {
-                    throw new UnreadableType("the fields " + other + " and " + field.member().name() + " of "
-                            + types.describe(type) + " both have the JSON name \"" + key + "\"");
+                    throw new UnreadableType(
+                            "the fields " + other + " and " + field.member().name() + " of " + types.describe(type)
+                                    + " both have the JSON name \"" + key + "\"");
                 }
                 keys.add(CodeBlock.of("$S", key));
             }
@@ -140,7 +156,8 @@ final class RowSlot implements JsonView.Row {
                 dispatch.add(cases(group, firstKey));
                 continue;
             }
-            MethodSpec clearPart = part("clear$" + firstKey).addCode(clear.build()).build();
+            MethodSpec clearPart =
+                    part("clear$" + firstKey).addCode(clear.build()).build();
             MethodSpec readPart = part("read$" + firstKey)
                     .addParameter(JsonTokens.class, "in")
                     .addParameter(int.class, "field")
@@ -149,7 +166,9 @@ final class RowSlot implements JsonView.Row {
             parts.addAll(List.of(clearPart, readPart));
             read.addStatement("$N()", clearPart);
             dispatch.add(firstKey == 0 ? "" : "else ");
-            firstKey += group.stream().mapToInt(field -> field.member().keys().size()).sum();
+            firstKey += group.stream()
+                    .mapToInt(field -> field.member().keys().size())
+                    .sum();
             dispatch.addStatement("if (field < $L) $N(in, field)", firstKey, readPart);
         }
         if (fields.isEmpty()) {
@@ -168,7 +187,8 @@ final class RowSlot implements JsonView.Row {
         int key = firstKey;
         for (RowField field : fields) {
             int end = key + field.member().keys().size();
-            List<String> labels = IntStream.range(key, end).mapToObj(String::valueOf).toList();
+            List<String> labels =
+                    IntStream.range(key, end).mapToObj(String::valueOf).toList();
             code.beginControlFlow("case $L ->", String.join(", ", labels))
                     .add(field.read())
                     .endControlFlow();
@@ -181,7 +201,8 @@ final class RowSlot implements JsonView.Row {
         List<Member> arguments = construction.arguments();
         TypeName built = types.name(types.withoutWildcards((DeclaredType) type));
         List<CodeBlock> values = arguments.stream()
-                .map(member -> CodeBlock.of("$L", Objects.requireNonNull(stored.get(member.name())).whole()))
+                .map(member -> CodeBlock.of(
+                        "$L", Objects.requireNonNull(stored.get(member.name())).whole()))
                 .toList();
         CodeBlock create = CodeBlock.of("new $T($L)", built, CodeBlock.join(values, ",$W"));
         MethodSpec.Builder method = MethodSpec.methodBuilder("whole").returns(types.name(type));
@@ -189,7 +210,8 @@ final class RowSlot implements JsonView.Row {
                 .filter(field -> !arguments.contains(field.member())
                         && !field.member().keys().isEmpty())
                 .toList());
-        if (groups.isEmpty()) return List.of(method.addStatement("return $L", create).build());
+        if (groups.isEmpty())
+            return List.of(method.addStatement("return $L", create).build());
         List<MethodSpec> parts = new ArrayList<>();
         method.addStatement("$T whole = $L", built, create);
         for (List<RowField> group : groups) {
@@ -224,7 +246,8 @@ final class RowSlot implements JsonView.Row {
 
     private static List<List<RowField>> groups(List<RowField> fields) {
         List<List<RowField>> groups = new ArrayList<>();
-        for (int i = 0; i < fields.size(); i += GROUP) groups.add(fields.subList(i, Math.min(i + GROUP, fields.size())));
+        for (int i = 0; i < fields.size(); i += GROUP)
+            groups.add(fields.subList(i, Math.min(i + GROUP, fields.size())));
         return groups;
     }
 

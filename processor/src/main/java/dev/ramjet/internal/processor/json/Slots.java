@@ -30,13 +30,7 @@ final class Slots {
     private static final int LONGEST_TYPE = 1_000;
 
     private static final List<Class<?>> LISTS = List.of(
-            List.class,
-            ArrayList.class,
-            Collection.class,
-            Iterable.class,
-            LinkedList.class,
-            Queue.class,
-            Deque.class);
+            List.class, ArrayList.class, Collection.class, Iterable.class, LinkedList.class, Queue.class, Deque.class);
 
     private final JavaTypes types;
     private final ClassName readerName;
@@ -74,7 +68,8 @@ final class Slots {
 
     private JsonView newView(TypeMirror type) {
         if (!types.isAccessible(type, readerName.packageName())) return new JsonView.Plain(type);
-        if (itemType(type).isPresent()) return new ItemsSlot(this, type, itemType(type).get());
+        if (itemType(type).isPresent())
+            return new ItemsSlot(this, type, itemType(type).get());
         return isObject(type) && !types.isColumns(type) ? new RowSlot(this, type) : new JsonView.Plain(type);
     }
 
@@ -140,7 +135,9 @@ final class Slots {
     void need(JsonView.Slot slot) {
         if (needed.contains(slot)) return;
         if (types.name(slot.type()).toString().length() > LONGEST_TYPE) {
-            throw new UnreadableType(types.element(slot.type()).map(e -> e.getSimpleName().toString()).orElse("A type")
+            throw new UnreadableType(types.element(slot.type())
+                            .map(e -> e.getSimpleName().toString())
+                            .orElse("A type")
                     + " cannot be read from JSON: its fields lead to ever longer generic types");
         }
         needed.add(slot);

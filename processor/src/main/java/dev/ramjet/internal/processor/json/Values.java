@@ -81,8 +81,11 @@ final class Values {
         } else if (container(type).isPresent()) {
             List<TypeMirror> arguments = types.arguments((DeclaredType) type);
             TypeMirror key = arguments.get(0);
-            if (arguments.size() == 2 && !types.isEnum(key) && Scalars.key(types.name(key)).isEmpty()) {
-                throw new UnreadableType(shown + " cannot be read from JSON: a key must be a string, number, enum or date");
+            if (arguments.size() == 2
+                    && !types.isEnum(key)
+                    && Scalars.key(types.name(key)).isEmpty()) {
+                throw new UnreadableType(
+                        shown + " cannot be read from JSON: a key must be a string, number, enum or date");
             }
             slots.checkReadable(arguments.get(arguments.size() - 1));
         } else {
@@ -120,7 +123,10 @@ final class Values {
         Optional<JsonView.Slot> slot = slots.slotOf(type);
         if (slot.isPresent()) {
             slots.need(slot.get());
-            return CodeBlock.of("in.valueSlot(new $T()).read(in).$L", slot.get().slot(), slot.get().whole());
+            return CodeBlock.of(
+                    "in.valueSlot(new $T()).read(in).$L",
+                    slot.get().slot(),
+                    slot.get().whole());
         }
         Optional<CodeBlock> scalar = Scalars.value(types.name(type));
         if (scalar.isPresent()) return scalar.get();

@@ -196,7 +196,8 @@ public final class JavaTypes {
     public TypeMirror upperBound(TypeMirror type) {
         return switch (type.getKind()) {
             case TYPEVAR -> upperBound(((TypeVariable) type).getUpperBound());
-            case INTERSECTION -> upperBound(((IntersectionType) type).getBounds().get(0));
+            case INTERSECTION ->
+                upperBound(((IntersectionType) type).getBounds().get(0));
             case WILDCARD -> {
                 TypeMirror bound = ((WildcardType) type).getExtendsBound();
                 yield bound == null ? of(Object.class) : upperBound(bound);

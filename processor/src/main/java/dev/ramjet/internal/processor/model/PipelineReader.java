@@ -193,7 +193,9 @@ final class PipelineReader {
     }
 
     private boolean isObjectMethod(ExecutableElement method) {
-        return ElementFilter.methodsIn(java.types().asElement(java.of(Object.class)).getEnclosedElements()).stream()
+        return ElementFilter.methodsIn(
+                        java.types().asElement(java.of(Object.class)).getEnclosedElements())
+                .stream()
                 .anyMatch(own -> own.getModifiers().contains(Modifier.PUBLIC)
                         && own.getSimpleName().contentEquals(method.getSimpleName())
                         && java.types().isSubsignature(signature(method), (ExecutableType) own.asType()));

@@ -106,8 +106,7 @@ class ClassReadingTest {
                                 Json<Generic> e = null;
                                 Json<Shape> f = null;
                                 Json<Closed> g = null;
-                                """)
-                        .errors())
+                                """).errors())
                 .satisfiesExactly(
                         e -> assertThat(e).startsWith("the field Probes.Job.worker is needed, but Thread cannot be"),
                         e -> assertThat(e).contains("a key must be"),

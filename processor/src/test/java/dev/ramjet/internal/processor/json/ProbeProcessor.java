@@ -89,7 +89,9 @@ final class ProbeProcessor extends AbstractProcessor {
 
     private static String follow(String value, JsonView view, List<String> steps) {
         if (steps.isEmpty()) {
-            return view instanceof JsonView.Slot slot ? value + " == null ? null : " + value + "." + slot.whole() : value;
+            return view instanceof JsonView.Slot slot
+                    ? value + " == null ? null : " + value + "." + slot.whole()
+                    : value;
         }
         List<String> rest = steps.subList(1, steps.size());
         if (view instanceof JsonView.Items items) {

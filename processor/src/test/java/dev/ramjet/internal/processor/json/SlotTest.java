@@ -65,7 +65,11 @@ class SlotTest {
     @Test
     void anEarlierNullIsNotBlamedForAMissingField() {
         List<String> problems = new ArrayList<>();
-        PROBES.run("order__id", json("{'id': null}\n{}"), false, id -> problems.add(catchThrowable(id::get).getMessage()));
+        PROBES.run(
+                "order__id",
+                json("{'id': null}\n{}"),
+                false,
+                id -> problems.add(catchThrowable(id::get).getMessage()));
         assertThat(problems.get(0)).contains("line 1, column 8, field id: it is null");
         assertThat(problems.get(1)).contains("line 2, column 1, field id: it is missing");
     }
@@ -108,7 +112,8 @@ class SlotTest {
 
     @Test
     void aPathThatEndsInAKeyGivesEntries() {
-        Json<?> lines = json("{'a': {'quantity': 1}, 'b': null, 'c': {'quantity': 2}}").at("$*");
+        Json<?> lines =
+                json("{'a': {'quantity': 1}, 'b': null, 'c': {'quantity': 2}}").at("$*");
         assertThat(PROBES.read("named", lines).toString())
                 .isEqualTo("[Entry[key=a, value=Line[sku=null, quantity=1, price=null]], Entry[key=b, value=null], "
                         + "Entry[key=c, value=Line[sku=null, quantity=2, price=null]]]");

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ramjet.InputException;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
 
 class ValueReadingTest {
     private static final Probes PROBES = Probes.of("""
@@ -82,7 +82,8 @@ class ValueReadingTest {
             rect      | {'x': 1, 'y': 2, 'width': 3, 'height': 4} | Rect[x=1.0, y=2.0, width=3.0, height=4.0, angle=0.0]
             """)
     void readsEachKindOfValue(String field, String json, String expected) {
-        assertThat(PROBES.show("v__" + field, "{'" + field + "': " + json + "}")).isEqualTo("[" + expected + "]");
+        assertThat(PROBES.show("v__" + field, "{'" + field + "': " + json + "}"))
+                .isEqualTo("[" + expected + "]");
     }
 
     @ParameterizedTest
@@ -114,7 +115,8 @@ class ValueReadingTest {
         String before = "{'é': 0, '" + field + "': ";
         assertThatThrownBy(() -> PROBES.read("v__" + field, "\n\n" + before + json + "}"))
                 .isInstanceOf(InputException.class)
-                .hasMessage("JSON bytes, line 3, column " + (before.length() + 1) + ", field " + field + ": " + problem);
+                .hasMessage(
+                        "JSON bytes, line 3, column " + (before.length() + 1) + ", field " + field + ": " + problem);
     }
 
     @Test
@@ -129,7 +131,8 @@ class ValueReadingTest {
     void buildsArrays() {
         assertThat((int[]) PROBES.read("v__ints", "{'ints': [1, 2, 3, 4, 5]}").get(0))
                 .containsExactly(1, 2, 3, 4, 5);
-        assertThat(Arrays.deepToString(PROBES.read("v__grid", "{'grid': [[{'x': 1}], null, []]}").toArray()))
+        assertThat(Arrays.deepToString(PROBES.read("v__grid", "{'grid': [[{'x': 1}], null, []]}")
+                        .toArray()))
                 .isEqualTo("[[[P[x=1]], null, []]]");
         assertThatThrownBy(() -> PROBES.read("v__ints", "{'ints': [1, null]}"))
                 .hasMessageContaining("field ints[1]: expected a whole number but found null");
