@@ -112,7 +112,8 @@ final class Script {
             String name = function.name();
             if (name != null) {
                 Span span = function.span();
-                body.add(new Stmt.Declare(span, Stmt.Kind.FUNCTION, new Pattern.Bind(span, name), function));
+                Expr declared = new Expr.Lambda(span, null, function.parameters(), function.body(), false, function.async());
+                body.add(new Stmt.Declare(span, Stmt.Kind.FUNCTION, new Pattern.Bind(span, name), declared));
                 value = new Expr.Name(span, name);
             }
         } else {
