@@ -8,6 +8,8 @@ import dev.ramjet.internal.cli.run.Job;
 import dev.ramjet.internal.cli.shell.Exit;
 import dev.ramjet.internal.cli.shell.Shell;
 import dev.ramjet.internal.cli.shell.UsageException;
+import dev.ramjet.internal.cli.web.Editor;
+import dev.ramjet.internal.cli.web.FitEditor;
 import java.util.List;
 
 /**
@@ -58,6 +60,9 @@ public final class Main implements Runnable {
             return Manual.print(options, shell);
         }
         if (options.has(Option.CONFIGURE)) return ConfigFile.edit(shell);
+        if (options.has(Option.INTERACTIVE)) {
+            return options.isFit() ? FitEditor.run(options, shell) : Editor.run(options, shell);
+        }
         if (options.isFit()) return FitCommand.run(options, shell);
         if (arguments.isEmpty() && shell.terminals().in()) {
             throw new UsageException("give stages, and input on stdin or with --input; see ramjet --help");

@@ -1,6 +1,7 @@
 package dev.ramjet.internal.cli.options;
 
 import dev.ramjet.internal.cli.shell.UsageException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,6 +90,26 @@ public final class Options {
         Map<Option, List<String>> changed = new EnumMap<>(given);
         changed.put(option, List.of(OptionParser.checked(option, value)));
         return new Options(fit, changed, stages);
+    }
+
+    /** These options, as if some had not been given. */
+    public Options without(Option... dropped) {
+        Map<Option, List<String>> changed = new EnumMap<>(given);
+        changed.keySet().removeAll(List.of(dropped));
+        return new Options(fit, changed, stages);
+    }
+
+    /** The options as arguments that parse to the same again. */
+    public List<String> arguments() {
+        List<String> arguments = new ArrayList<>();
+        for (Option option : given.keySet()) {
+            if (!option.argument.isFlag()) {
+                for (String value : values(option)) arguments.add(option + "=" + value);
+            } else if (has(option) != option.isOnByDefault()) {
+                arguments.add(option.toString());
+            }
+        }
+        return arguments;
     }
 
     public Options withStages(List<String> newStages) {
