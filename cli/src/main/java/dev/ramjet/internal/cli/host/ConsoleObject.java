@@ -1,6 +1,5 @@
 package dev.ramjet.internal.cli.host;
 
-import dev.ramjet.internal.builtin.Globals;
 import dev.ramjet.internal.builtin.JsonText;
 import dev.ramjet.internal.cli.write.Inspector;
 import dev.ramjet.internal.value.Coerce;
@@ -78,6 +77,6 @@ final class ConsoleObject {
     }
 
     private static String convert(String function, @Nullable Object value) {
-        return Coerce.toText(Fn.from(Globals.find(function).orElseThrow()).call1(value));
+        return Coerce.toText(Modules.builtIn(function).call1(value));
     }
 }

@@ -27,6 +27,8 @@ public final class Host {
         Scope granted = Scope.sandbox()
                 .withLazy("console", () -> ConsoleObject.create(streams))
                 .withLazy("process", () -> startProcess(streams))
+                // ramda-cli's spelling for LiveScript, in which `then` is a keyword.
+                .withLazy("_then", () -> Modules.builtIn("then"))
                 .withLazy("readFile", () -> Fn.of1("readFile", path -> FileAccess.read(shell, Coerce.toText(path))));
         this.shell = shell;
         this.modules = new Modules(shell, granted);

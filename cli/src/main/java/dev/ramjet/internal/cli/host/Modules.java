@@ -49,6 +49,11 @@ final class Modules {
         return name.startsWith("./") || name.startsWith("../") || name.startsWith("/");
     }
 
+    /** A function that every pipeline has. */
+    static Fn builtIn(String name) {
+        return Fn.from(Scope.sandbox().evaluate(new Expr.Name(Span.of(new Source(name, name)), name)));
+    }
+
     /** The {@code require} of code that lives in a folder. */
     Fn requireFrom(Path folder) {
         return Fn.of1("require", name -> require(Coerce.toText(name), folder));
@@ -57,10 +62,7 @@ final class Modules {
     @Nullable
     Object require(String name, Path folder) {
         if (name.equals("fs") || name.equals("node:fs")) return FileAccess.nodeModule(shell);
-        if (!isPath(name)) {
-            Expr builtIn = new Expr.Name(Span.of(new Source("require", name)), "require");
-            return Fn.from(Scope.sandbox().evaluate(builtIn)).call1(name);
-        }
+        if (!isPath(name)) return builtIn("require").call1(name);
         Path file = locate(folder.resolve(name))
                 .orElseThrow(() -> Thrown.error("cannot require " + name + ": no such file in " + folder));
         if (!loaded.containsKey(file)) {

@@ -34,8 +34,8 @@ final class CsvCells {
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                // FastCSV would trim a tab too, and so lose an empty cell.
-                .trimWhitespacesAroundQuotes(delimiter > ' ')
+                // This also selects FastCSV's other parser. The default one loses a last cell that holds a lone CR.
+                .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(Jackson.MAX_STRING_LENGTH)
                 .build(row, source)
                 .iterator();
@@ -107,8 +107,10 @@ final class CsvCells {
             }
             if (count == MAX_CELLS) throw failure("the row has more than the limit of " + MAX_CELLS + " cells");
             if (count == cells.length) cells = Arrays.copyOf(cells, 2 * count);
-            // A lone "" is how a file of one column holds an empty cell.
-            hasContent = count == 0 ? length > 0 || quoted : length > 0 || (hasContent && !isLoneEmptyCell());
+            // A lone "" is how a file of one column holds an empty cell, and a line of spaces is blank.
+            hasContent = count == 0
+                    ? quoted || !isBlank(buffer, offset, length)
+                    : length > 0 || (count == 1 ? !cells[0].isEmpty() : hasContent);
             boolean needed = count >= unread.length || !unread[count];
             cells[count++] = length == 0 ? "" : needed ? new String(buffer, offset, length) : UNREAD;
             if (quoted) {
@@ -118,8 +120,11 @@ final class CsvCells {
             }
         }
 
-        private boolean isLoneEmptyCell() {
-            return count == 1 && cells[0].isEmpty();
+        private static boolean isBlank(char[] buffer, int offset, int length) {
+            for (int i = offset; i < offset + length; i++) {
+                if (buffer[i] != ' ' && buffer[i] != '\t') return false;
+            }
+            return true;
         }
 
         private void passQuoted(char[] buffer, int offset, int length) {

@@ -13,6 +13,7 @@ final class LiteralQuotes extends Reader {
         BARE,
         QUOTED,
         AFTER_QUOTE,
+        AFTER_QUOTE_AND_SPACE,
         LITERAL
     }
 
@@ -20,7 +21,7 @@ final class LiteralQuotes extends Reader {
     private final char[] block = new char[1 << 13];
     private final StringBuilder ready = new StringBuilder();
 
-    /** A cell that began with a quote, held until its kind is known. */
+    /** A cell that began with a quote or a space, held until its kind is known. */
     private final StringBuilder held = new StringBuilder();
 
     private Place place = Place.CELL_START;
@@ -58,11 +59,13 @@ final class LiteralQuotes extends Reader {
             return;
         }
         place = switch (place) {
-            case CELL_START -> c == '"' ? Place.QUOTED : Place.BARE;
+            case CELL_START -> c == '"' ? Place.QUOTED : c == ' ' ? place : Place.BARE;
             case QUOTED -> c == '"' ? Place.AFTER_QUOTE : Place.QUOTED;
-            case AFTER_QUOTE -> c == '"' ? Place.QUOTED : Place.LITERAL;
+            case AFTER_QUOTE -> c == '"' ? Place.QUOTED : c == ' ' ? Place.AFTER_QUOTE_AND_SPACE : Place.LITERAL;
+            case AFTER_QUOTE_AND_SPACE -> c == ' ' ? place : Place.LITERAL;
             case BARE, LITERAL -> place;
         };
+        if (place == Place.BARE && !held.isEmpty()) release(false);
         (place == Place.BARE ? ready : held).append(c);
     }
 

@@ -106,7 +106,8 @@ final class CsvFormat extends Format {
 
     private void writeLine(String text, int missingCells) {
         // A blank line would be no row at all when it is read back.
-        out.text(text.isEmpty() && missingCells <= 0 ? "\"\"" : text);
+        boolean blank = missingCells <= 0 && text.isBlank() && text.indexOf(delimiter) < 0;
+        out.text(blank ? '"' + text + '"' : text);
         if (missingCells > 0) out.text(String.valueOf(delimiter).repeat(missingCells));
         out.write('\n');
     }
