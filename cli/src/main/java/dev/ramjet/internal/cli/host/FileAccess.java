@@ -4,14 +4,10 @@ import dev.ramjet.InputException;
 import dev.ramjet.internal.cli.shell.Shell;
 import dev.ramjet.internal.cli.shell.UsageException;
 import dev.ramjet.internal.input.Input;
-import dev.ramjet.internal.value.Coerce;
-import dev.ramjet.internal.value.Fn;
-import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Thrown;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 
 /** Reading whole files, for pipelines and for scripts. */
 final class FileAccess {
@@ -33,12 +29,5 @@ final class FileAccess {
         } catch (IOException e) {
             throw new InputException(input.name(), "reading failed: " + e.getMessage());
         }
-    }
-
-    /** What {@code require('fs')} gives: the two functions that scripts load a lookup table with. */
-    static JsObject nodeModule(Shell shell) {
-        return new JsObject()
-                .with("readFileSync", Fn.of1("readFileSync", path -> read(shell, Coerce.toText(path))))
-                .with("existsSync", Fn.of1("existsSync", path -> Files.exists(shell.resolve(Coerce.toText(path)))));
     }
 }

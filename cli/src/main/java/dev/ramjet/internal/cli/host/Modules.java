@@ -13,6 +13,7 @@ import dev.ramjet.internal.syntax.js.JavaScript;
 import dev.ramjet.internal.syntax.ls.LiveScript;
 import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Fn;
+import dev.ramjet.internal.value.JsObject;
 import dev.ramjet.internal.value.Thrown;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,8 @@ final class Modules {
 
     @Nullable
     Object require(String name, Path folder) {
-        if (name.equals("fs") || name.equals("node:fs")) return FileAccess.nodeModule(shell);
+        Optional<JsObject> node = NodeModules.find(name, shell);
+        if (node.isPresent()) return node.get();
         if (!isPath(name)) return builtIn("require").call1(name);
         Path file = locate(folder.resolve(name))
                 .orElseThrow(() -> Thrown.error("cannot require " + name + ": no such file in " + folder));

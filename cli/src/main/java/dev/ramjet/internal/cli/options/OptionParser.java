@@ -67,7 +67,7 @@ final class OptionParser {
         for (Option option : Option.values()) {
             boolean flag = option.argument.isFlag();
             if (name.equals(option.longName)) {
-                add(option, attached != null ? attached : flag ? "true" : next(option));
+                add(option, attached != null ? attached : flag ? flagValue() : next(option));
                 return;
             }
             if (flag && name.startsWith("no-") && name.substring(3).equals(option.longName)) {
@@ -89,7 +89,8 @@ final class OptionParser {
         for (int i = 1; i < argument.length(); i++) {
             Option option = byLetter(argument.substring(i, i + 1), argument);
             if (option.argument.isFlag()) {
-                add(option, String.valueOf(!option.isOnByDefault()));
+                boolean on = i + 1 < argument.length() || flagValue().equals("true");
+                add(option, String.valueOf(on != option.isOnByDefault()));
                 continue;
             }
             String attached = argument.substring(i + 1);
@@ -105,6 +106,11 @@ final class OptionParser {
         String place = bundle.length() > 2 ? " in '" + bundle + "'" : "";
         throw new UsageException(
                 "unknown option -" + letter + place + "; see ramjet --help, or put -- before a stage that starts so");
+    }
+
+    /** ramda-cli takes {@code --headers false}. Neither word could be a stage. */
+    private String flagValue() {
+        return "true".equals(rest.peek()) || "false".equals(rest.peek()) ? rest.remove() : "true";
     }
 
     private String next(Option option) {

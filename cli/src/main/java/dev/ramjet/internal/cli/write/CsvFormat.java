@@ -59,9 +59,10 @@ final class CsvFormat extends Format {
                 : row instanceof List<?> list ? list : Arrays.asList(new @Nullable Object[] {row});
         if (keyed && !headerIsFixed && waiting == null) waiting = new Spool();
         if (waiting == null) {
-            writeLine(join(cells), 0);
+            writeLine(join(cells), cells.size(), 0);
         } else {
-            waiting.add(join(cells), keyed ? Math.max(1, cells.size()) : 0);
+            // The sign tells an object, which is padded to the header, from a list, which is not.
+            waiting.add(join(cells), keyed ? cells.size() : ~cells.size());
         }
     }
 
@@ -69,8 +70,8 @@ final class CsvFormat extends Format {
     public void endList() {
         if (waiting == null) return;
         headerIsFixed = !header.isEmpty();
-        if (writesHeader && headerIsFixed) writeLine(join(header), 0);
-        waiting.replay((text, width) -> writeLine(text, width == 0 ? 0 : header.size() - width));
+        if (writesHeader && headerIsFixed) writeLine(join(header), header.size(), 0);
+        waiting.replay((text, cells) -> writeLine(text, cells < 0 ? ~cells : cells, cells < 0 ? 0 : header.size()));
         close();
     }
 
@@ -104,11 +105,13 @@ final class CsvFormat extends Format {
         return header.size() - 1;
     }
 
-    private void writeLine(String text, int missingCells) {
+    private void writeLine(String text, int cells, int width) {
         // A blank line would be no row at all when it is read back.
-        boolean blank = missingCells <= 0 && text.isBlank() && text.indexOf(delimiter) < 0;
+        boolean blank = Math.max(cells, width) == 1 && text.isBlank();
         out.text(blank ? '"' + text + '"' : text);
-        if (missingCells > 0) out.text(String.valueOf(delimiter).repeat(missingCells));
+        for (int written = Math.max(1, cells); written < width; written++) {
+            out.text(String.valueOf(delimiter));
+        }
         out.write('\n');
     }
 

@@ -5,8 +5,10 @@ import dev.ramjet.internal.cli.options.Options;
 import dev.ramjet.internal.cli.options.OutputType;
 import dev.ramjet.internal.cli.shell.Shell;
 import dev.ramjet.internal.stream.Output;
+import dev.ramjet.internal.value.Fn;
 import dev.ramjet.internal.value.JsPromise;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a pipeline's results as the options ask. It awaits promises, and under {@code --unslurp} opens lists. */
@@ -35,7 +37,8 @@ public final class Printer implements Output, AutoCloseable {
 
     @Override
     public void value(@Nullable Object result) {
-        Object value = result instanceof JsPromise promise ? promise.await() : result;
+        boolean promised = result instanceof JsPromise || (result instanceof Map<?, ?> map && map.get("then") instanceof Fn);
+        Object value = promised ? JsPromise.resolved(result).await() : result;
         if (unslurp && value instanceof List<?> items) {
             for (Object item : items) {
                 print(item);

@@ -45,6 +45,19 @@ class HostTest {
     }
 
     @Test
+    void aScriptFindsItsDataAsInNode() {
+        cli.file("lib/words.txt", "one two");
+        cli.file(
+                "lib/main.js",
+                """
+                const fs = require('fs'), path = require('node:path');
+                const text = fs.readFileSync(path.join(__dirname, 'x/../words.txt'), 'utf8');
+                module.exports = f => [text, fs.existsSync(f), path.dirname(f), path.basename(f, path.extname(f))];
+                """);
+        assertThat(cli.run("a/b.tar.gz", "-rR", "-f", "lib/main.js").clean()).isEqualTo("one two\nfalse\na\nb.tar\n");
+    }
+
+    @Test
     void exportedOptionsMayBeQuotedAndAreChecked() {
         cli.file("a.js", "module.exports = x => [[x, x]]; module.exports.opts = `-o csv --csv-delimiter ' '`");
         assertThat(cli.run("1", "-f", "a.js").clean()).isEqualTo("1 1\n");

@@ -23,6 +23,7 @@ class OptionsTest {
         "-nc, --no-stdin --compact",
         "-c --no-compact, --no-compact",
         "--headers=false, --no-headers",
+        "--headers false -sc false, --slurp --no-headers --no-compact",
         "-pR -o csv, --output-type=csv --output-type=raw --output-type=pretty",
         "-pD0, --output-type=pretty --pretty-depth=0",
     })
