@@ -31,7 +31,7 @@ final class CellTypes {
         private static Pattern form(String mark, String grouping) {
             String whole = "(0|[1-9]\\d*+|[1-9]\\d{0,2}([" + grouping + "\u00A0\u202F]\\d{3}){1,4})";
             String fraction = mark + "\\d++([eE][-+]?\\d{1,3})?";
-            return Pattern.compile("[-\u2212]?(" + whole + "(" + fraction + "|[eE][-+]\\d{1,3})?|[1-9]e\\d{1,2}|"
+            return Pattern.compile("-?(" + whole + "(" + fraction + "|[eE][-+]\\d{1,3})?|[1-9]e\\d{1,2}|"
                     + "\\.\\d++)|\\+" + whole + fraction);
         }
     }
@@ -46,7 +46,7 @@ final class CellTypes {
         for (String[] row : sample) {
             if (row.length > found.length) found = Arrays.copyOf(found, row.length);
             for (int column = 0; column < row.length; column++) {
-                char mark = evidentMark(row[column].strip());
+                char mark = evidentMark(usualSpelling(row[column]));
                 if (mark != UNKNOWN && found[column] != '.') found[column] = mark;
                 points |= mark == '.';
                 commas |= mark == ',';
@@ -69,7 +69,7 @@ final class CellTypes {
     }
 
     Object infer(String cell, int column) {
-        String text = cell.strip();
+        String text = usualSpelling(cell);
         if (text.isEmpty()) return cell;
         if (Character.isLetter(text.charAt(0))) {
             return text.equalsIgnoreCase("true") ? Boolean.TRUE : text.equalsIgnoreCase("false") ? Boolean.FALSE : cell;
@@ -77,6 +77,23 @@ final class CellTypes {
         char mark = column < marks.length && marks[column] != UNKNOWN ? marks[column] : fileMark;
         Double number = mark != ',' && isPlain(text) ? Double.valueOf(text) : number(text, mark);
         return number == null ? cell : number;
+    }
+
+    /** A number without padding, in ASCII, and with its minus in front: accounts write (1.50) and 1.50- for -1.50. */
+    private static String usualSpelling(String cell) {
+        String text = cell.strip();
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) return text;
+        if (text.charAt(0) > 0x7F) {
+            char[] narrow = text.replace('\u2212', '-').toCharArray();
+            for (int i = 0; i < narrow.length; i++) {
+                if (narrow[i] >= '＋' && narrow[i] <= '９') narrow[i] = (char) (narrow[i] - '０' + '0');
+            }
+            text = new String(narrow);
+        }
+        boolean bracketed = text.startsWith("(") && text.endsWith(")");
+        // Without a mark, (1) may be a footnote and 1990- a span of years.
+        boolean negative = (bracketed || text.endsWith("-")) && (text.contains(".") || text.contains(","));
+        return negative ? "-" + text.substring(bracketed ? 1 : 0, text.length() - 1) : text;
     }
 
     private @Nullable Double number(String text, char mark) {
@@ -102,7 +119,6 @@ final class CellTypes {
             if (isDigit(c)) digits++;
             integer &= c != mark && c != 'e' && c != 'E';
             if (c == mark) plain.append('.');
-            if (c == '\u2212') plain.append('-');
             if (isDigit(c) || "eE+-".indexOf(c) >= 0) plain.append(c);
         }
         double number = Double.parseDouble(plain.toString());

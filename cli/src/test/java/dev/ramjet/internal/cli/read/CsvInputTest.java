@@ -128,6 +128,7 @@ class CsvInputTest {
                 "1,5 1.234 -1.234,56 0,125 | 1.5,1234,-1234.56,0.125",
                 "1,234.5 1,234 1.234 | 1234.5,1234,1.234",
                 "1.234 | 1.234",
+                "(1.50) 2.5- −3 ４２ (1) 1990- | -1.5,-2.5,-3,42,'(1)','1990-'",
             })
     void infersTypesColumnByColumn(String cells, String values) {
         String text = "v\n\"" + cells.replace(" ", "\"\n\"") + "\"\n";
