@@ -43,6 +43,9 @@ public sealed interface Code permits Code.Literal, Var, Code.Operation, Code.Jav
         String text();
     }
 
+    /** An argument of {@link Java} code that names a static final field with this value. */
+    record Constant(String hint, Code value) {}
+
     /** What running an expression does, besides giving a value or throwing. */
     enum Effect {
         /** Nothing, and the value depends on the arguments alone. */

@@ -120,6 +120,17 @@ public class Emitter {
         });
     }
 
+    /** Runs work only to learn from it: it knows nothing of the steps around it, and what it writes is dropped. */
+    public void rehearse(Runnable work) {
+        List<Block> outer = List.copyOf(blocks);
+        blocks.clear();
+        try {
+            capture(work);
+        } finally {
+            blocks.addAll(outer);
+        }
+    }
+
     /** Records how a test comes out for the rest of the block. */
     public void assume(Code test, boolean outcome) {
         if (test instanceof Code.Literal) return;
