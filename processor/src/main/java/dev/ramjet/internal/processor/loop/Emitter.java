@@ -229,7 +229,12 @@ public class Emitter {
 
     /** Declares a variable that can be assigned. */
     public Var variable(@Nullable String hint, Code initial) {
-        Var variable = new Var(initial.type(), hint, span, true);
+        return variable(hint, initial, initial.type());
+    }
+
+    /** Declares a variable of a wider type than its first value has. */
+    public Var variable(@Nullable String hint, Code initial, TypeName type) {
+        Var variable = new Var(type, hint, span, true);
         emit(new Step.Let(variable, let(initial)));
         return variable;
     }
@@ -290,7 +295,8 @@ public class Emitter {
 
     /** Writes a throw. The caller throws the result, which ends the writing of the block. */
     public RuntimeException fail(Class<? extends RuntimeException> type, String message) {
-        String place = span.source().name() + " (" + span.text().strip() + "): ";
+        String text = span.text().strip();
+        String place = span.source().name() + ", " + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + ": ";
         emit(new Step.Throw(expression(ClassName.get(type), Code.Effect.READS, "new $T($L)", type, Code.of(place + message))));
         return unreachable();
     }

@@ -15,6 +15,10 @@ public final class Folding {
         return of(op, typeOf(op, List.of(operands)), List.of(operands), UnaryOperator.identity());
     }
 
+    public static Code cast(TypeName type, Code operand) {
+        return of(Op.CAST, type, List.of(operand), UnaryOperator.identity());
+    }
+
     static TypeName typeOf(Op op, List<Code> operands) {
         if (op.compares()) return Code.BOOLEAN;
         if (op == Op.LENGTH) return Code.INT;

@@ -75,6 +75,14 @@ public record Folds(Staging s) {
         return list.isIndexed() ? at(list.indexed(), Code.of(-1L)) : pick(list, "last", false);
     }
 
+    /** The last element of a list that is not empty. */
+    public Value lastOfSome(Seq list) {
+        Cell cell = Cell.empty(s, "last", s.elementShape(list));
+        list.push(cell::set);
+        s.mergeBy(cell.variables(), later -> cell.variables().forEach(each -> s.assign(each, later.apply(each))));
+        return cell.get();
+    }
+
     private Value pick(Seq list, String hint, boolean first) {
         Shape shape = s.elementShape(list);
         Var seen = s.variable(first ? "matched" : "any", Code.FALSE);

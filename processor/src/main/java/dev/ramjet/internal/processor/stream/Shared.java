@@ -207,6 +207,11 @@ public final class Shared {
         }
 
         @Override
+        public Value.@Nullable Ref origin() {
+            return inner.origin();
+        }
+
+        @Override
         public @Nullable List<Code> rectangle() {
             return inner.rectangle();
         }

@@ -29,6 +29,11 @@ public non-sealed interface Seq extends Value {
         return this;
     }
 
+    /** The Java object that this list is, else null. */
+    default Value.@Nullable Ref origin() {
+        return null;
+    }
+
     /** The x, y, width, height and angle of a rectangle whose vertices these are, else null. */
     default @Nullable List<Code> rectangle() {
         return null;

@@ -159,6 +159,8 @@ public final class Staging extends Emitter {
                 return operation.apply(first);
             } catch (SourceException refusal) {
                 if (!(first instanceof Value.Absent)) throw refusal;
+                Code complaint = cases.get(0).complaint();
+                if (complaint != null) emit(new Step.Do(complaint));
                 throw fail(IllegalArgumentException.class, refusal.reason());
             }
         };
@@ -177,6 +179,14 @@ public final class Staging extends Emitter {
     /** As {@link #each}, for an operation that gives code of one type. */
     public Code codeOfEach(Value value, Function<Value, Code> operation) {
         return ((Value.Scalar) each(value, one -> new Value.Scalar(operation.apply(one)))).code();
+    }
+
+    /** The value without its absent cases, which become errors at run time. */
+    public Value present(Value value, String wanted) {
+        return each(value, one -> {
+            if (one instanceof Value.Absent) throw expected(wanted, one);
+            return one;
+        });
     }
 
     /** The cases of a choice that the tests so far have not ruled out. */

@@ -90,7 +90,16 @@ public sealed interface Value
     /** One of several values that no one Java type holds. Exactly one test is true, and no case is a choice. */
     record Choice(List<Case> cases) implements Value {}
 
-    record Case(Code test, Value value) {}
+    /**
+     * One of the values of a choice.
+     *
+     * @param complaint for an absent value, code that throws a better error than that it is absent
+     */
+    record Case(Code test, Value value, @Nullable Code complaint) {
+        public Case(Code test, Value value) {
+            this(test, value, null);
+        }
+    }
 
     static Scalar of(long number) {
         return new Scalar(Code.of(number));

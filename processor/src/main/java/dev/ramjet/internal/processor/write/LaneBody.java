@@ -1,0 +1,206 @@
+package dev.ramjet.internal.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.ramjet.internal.processor.loop.Code;
+import dev.ramjet.internal.processor.loop.Exits;
+import dev.ramjet.internal.processor.loop.Folding;
+import dev.ramjet.internal.processor.loop.Op;
+import dev.ramjet.internal.processor.loop.Reduction;
+import dev.ramjet.internal.processor.loop.Step;
+import dev.ramjet.internal.processor.loop.Usage;
+import dev.ramjet.internal.processor.loop.Var;
+import dev.ramjet.internal.processor.loop.Walk;
+import dev.ramjet.internal.processor.write.LaneExpressions.Lanes;
+import dev.ramjet.internal.processor.write.LaneExpressions.Unfit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of one vector loop. Conditions become masks, and reductions keep a value for each lane.
+ *
+ * <p>A branch that ends the loop or sets a new record is rare: where any lane takes one, the vector loop stops before
+ * it has changed anything, and scalar code deals with those elements.
+ */
+final class LaneBody {
+    private final ScalarWriter writer;
+    private final Step.For loop;
+    private final Usage usage;
+    private final Function<Reduction, String> accumulator;
+    private final boolean reassociate;
+    private final List<CodeBlock> lines = new ArrayList<>();
+    private final List<CodeBlock> updates = new ArrayList<>();
+    private final List<Code> tests = new ArrayList<>();
+    private boolean nested;
+
+    final LaneExpressions lanes;
+    final Set<Reduction> reductions = new LinkedHashSet<>();
+    boolean stops;
+
+    /** Whether the loop goes on after a rare branch. */
+    boolean resumes;
+
+    /**
+     * Writes the body, or throws {@link Unfit}.
+     *
+     * @param accumulator names the vector that a reduction is kept in
+     */
+    LaneBody(ScalarWriter writer, Step.For loop, Function<Reduction, String> accumulator, boolean reassociate) {
+        this.writer = writer;
+        this.loop = loop;
+        this.usage = Usage.of(loop.body());
+        this.accumulator = accumulator;
+        this.reassociate = reassociate;
+        this.lanes = new LaneExpressions(writer, loop.index());
+        steps(loop.body(), null);
+        boolean local = lanes.reaches.stream()
+                .flatMap(reach -> Stream.of(reach.array(), reach.offset()))
+                .anyMatch(code -> !Collections.disjoint(Usage.reads(code), usage.declared()) || !Collections.disjoint(Usage.reads(code), usage.assigned()));
+        if (local || (stops && nested) || lanes.operations == 0) throw new Unfit();
+        lines.addAll(updates);
+    }
+
+    List<CodeBlock> lines() {
+        return lines;
+    }
+
+    private void steps(List<Step> steps, @Nullable Lanes mask) {
+        for (Step step : steps) {
+            if (step instanceof Step.Let let) let(let);
+            else if (step instanceof Step.Assign assign) assign(assign, mask);
+            else if (step instanceof Step.If branch) branch(branch, mask);
+            else if (step instanceof Step.Scope scope) steps(scope.body(), mask);
+            else if (step instanceof Step.For inner) inner(inner, mask);
+            else if (step instanceof Step.Store store && mask == null) store(store);
+            else if (step instanceof Step.Note note) line("// $L", Quoting.comment(note.stage().text()));
+            else throw new Unfit();
+        }
+    }
+
+    private void line(String format, Object... arguments) {
+        lines.addAll(lanes.pending);
+        lanes.pending.clear();
+        lines.add(CodeBlock.of(format, arguments));
+    }
+
+    /** What changes the state waits until it is known that no lane is rare. */
+    private void update(String format, Object... arguments) {
+        line(format, arguments);
+        updates.add(lines.remove(lines.size() - 1));
+    }
+
+    private void let(Step.Let let) {
+        Var target = let.target();
+        boolean assigned = usage.assigned().contains(target);
+        if (!assigned && lanes.follow(target, let.value())) return;
+        if (!assigned && !lanes.varies(let.value())) {
+            CodeBlock value = lanes.uniform(let.value());
+            line("$L = $L;", writer.declaration(target), value);
+            return;
+        }
+        Lanes value = lanes.write(let.value());
+        boolean mask = target.is(Code.BOOLEAN);
+        String name = writer.names.declare(target);
+        line("$T $L = $L;", mask ? value.species().mask() : value.species().vector(), name, value.code());
+        lanes.bind(target, new Lanes(value.species(), CodeBlock.of("$L", name)));
+    }
+
+    private void assign(Step.Assign assign, @Nullable Lanes mask) {
+        Var target = assign.target();
+        Lanes local = lanes.variable(target);
+        if (local != null) {
+            Lanes value = lanes.write(assign.value());
+            if (mask != null) value = lanes.blend(local, value, mask, target.is(Code.BOOLEAN));
+            line("$L = $L;", local.code(), lanes.mask(value, local.species()));
+            return;
+        }
+        Reduction reduction = Reduction.of(target, loop.body());
+        Reduction.Update update = Reduction.update(assign);
+        if (reduction == null || update == null || (reduction.rounds() && !reassociate) || target.is(Code.INT)) throw new Unfit();
+        if (target.is(Code.BOOLEAN)) {
+            flag(target, update, mask);
+            return;
+        }
+        if (!target.type().isPrimitive()) throw new Unfit();
+        reductions.add(reduction);
+        Lanes own = new Lanes(Species.computing(target.type()), CodeBlock.of("$L", accumulator.apply(reduction)));
+        Code operand = update.operand();
+        // The operand may read a variable that changes before the update is made.
+        boolean fragile = !Collections.disjoint(Usage.reads(operand), usage.assigned());
+        Lanes next = lanes.apply(update.op(), own, fragile ? lanes.hold(lanes.write(operand), false, "term").code() : lanes.operand(operand));
+        update("$L = $L;", own.code(), (mask == null ? next : lanes.blend(own, next, mask, false)).code());
+    }
+
+    private void flag(Var target, Reduction.Update update, @Nullable Lanes mask) {
+        boolean any = update.op() == Op.OR;
+        Code decides = any ? update.operand() : Folding.of(Op.NOT, update.operand());
+        Lanes where = decides.equals(Code.TRUE) ? mask : and(mask, lanes.write(decides));
+        String name = writer.names.of(target);
+        if (where == null) update("$L = $L;", name, any);
+        else update(any ? "$L |= $L.anyTrue();" : "$L &= !$L.anyTrue();", name, where.code());
+    }
+
+    private void store(Step.Store store) {
+        if (!store.value().is(Code.LONG) && !store.value().is(Code.DOUBLE)) throw new Unfit();
+        if (usage.declared().contains(store.array())) throw new Unfit();
+        update("$L.intoArray($L, $L);", lanes.write(store.value()).code(), lanes.uniform(store.array()), lanes.position(store.index()));
+    }
+
+    private Lanes and(@Nullable Lanes outer, Lanes test) {
+        return lanes.hold(outer == null ? test : lanes.make(outer.species(), "$L.and($L)", outer.code(), lanes.mask(test, outer.species())), true, "mask");
+    }
+
+    private void branch(Step.If branch, @Nullable Lanes mask) {
+        tests.add(branch.test());
+        Lanes test = lanes.write(branch.test());
+        Lanes taken = and(mask, branch.otherwise().isEmpty() ? test : (test = lanes.hold(test, true, "test")));
+        side(branch.then(), taken);
+        if (!branch.otherwise().isEmpty()) side(branch.otherwise(), and(mask, lanes.make(test.species(), "$L.not()", test.code())));
+        tests.remove(tests.size() - 1);
+        lanes.guarded |= stops;
+    }
+
+    private void side(List<Step> steps, Lanes mask) {
+        if (Exits.completes(steps) && !setsRecord(steps)) {
+            lanes.guarded(() -> {
+                steps(steps, mask);
+                return mask;
+            });
+            return;
+        }
+        stops = true;
+        resumes |= Exits.completes(steps) || Usage.of(steps).escapes().stream().anyMatch(exit -> !usage.escapes().contains(exit));
+        line("if ($L.anyTrue()) break;", mask.code());
+    }
+
+    /** Whether the steps change what the test that leads to them is measured against. */
+    private boolean setsRecord(List<Step> steps) {
+        Set<Var> changed = Usage.of(steps).assigned();
+        changed.removeAll(usage.declared());
+        Code test = tests.get(tests.size() - 1);
+        boolean orders = Walk.parts(test).stream().anyMatch(part -> part.as(Op.LESS) != null || part.as(Op.GREATER) != null);
+        return orders && !Collections.disjoint(changed, Usage.reads(test));
+    }
+
+    /** A loop that is the same for every lane stays a scalar loop around vector code. */
+    private void inner(Step.For inner, @Nullable Lanes mask) {
+        if (lanes.varies(inner.from()) || lanes.varies(inner.to())) throw new Unfit();
+        nested = true;
+        CodeBlock from = lanes.uniform(inner.from());
+        CodeBlock to = inner.to().as(Op.LENGTH) != null && !lanes.guarded ? writer.expressions.write(inner.to()) : lanes.uniform(inner.to());
+        lines.addAll(updates);
+        updates.clear();
+        CodeBlock declaration = writer.declaration(inner.index());
+        String index = writer.names.of(inner.index());
+        line("for ($L = $L; $L < $L; $L++) {$>", declaration, from, index, to, index);
+        steps(inner.body(), mask);
+        lines.addAll(updates);
+        updates.clear();
+        line("$<}");
+    }
+}
