@@ -62,6 +62,28 @@ public final class Keys implements Serializable {
         return add(Objects.hashCode(key), key);
     }
 
+    /** Adds a key, and tells whether it was not there yet. */
+    public boolean isNew(long key) {
+        int before = size;
+        return add(key) == before;
+    }
+
+    /** Adds a key, and tells whether it was not there yet. */
+    public boolean isNew(@Nullable Object key) {
+        int before = size;
+        return add(key) == before;
+    }
+
+    /** Tells whether a key is among {@code long} keys. */
+    public boolean contains(long key) {
+        return find(key) >= 0;
+    }
+
+    /** Tells whether a key is among object keys. */
+    public boolean contains(@Nullable Object key) {
+        return slots[slot(Objects.hashCode(key), key)] != 0;
+    }
+
     /** Adds the key that has a number in another instance. */
     public int addFrom(Keys other, int number) {
         kind = other.kind;

@@ -70,12 +70,18 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
                 methods(object, only.getSimpleName().toString()), given.subList(0, Math.min(arity, given.size()))));
     }
 
-    /** Calls the overload that fits the arguments best. */
-    public Value call(List<Callee> overloads, List<Value> given) {
-        Callee callee = overloads.stream()
+    /** The overload that fits the arguments best. */
+    public Callee choose(List<Callee> overloads, List<Value> given) {
+        if (overloads.size() == 1 && takes(overloads.get(0), given.size())) return overloads.get(0);
+        return overloads.stream()
                 .filter(each -> takes(each, given.size()))
                 .min(Comparator.comparingInt(each -> cost(each, pack(each, given))))
                 .orElseThrow(() -> s.error(overloads.get(0).element().getSimpleName() + " cannot take " + given.size() + " argument(s)"));
+        }
+
+    /** Calls the overload that fits the arguments best. */
+    public Value call(List<Callee> overloads, List<Value> given) {
+        Callee callee = choose(overloads, given);
         check(callee);
         List<Value> values = pack(callee, given);
         List<Object> arguments = new ArrayList<>(List.of(callee.target(), callee.element().getSimpleName().toString()));

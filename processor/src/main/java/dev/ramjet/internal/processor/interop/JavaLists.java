@@ -3,6 +3,7 @@ package dev.ramjet.internal.processor.interop;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.ramjet.Json;
 import dev.ramjet.internal.processor.json.JsonView;
 import dev.ramjet.internal.processor.loop.Code;
@@ -17,6 +18,9 @@ import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Table;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Lists;
+import dev.ramjet.runtime.Numbers;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -50,7 +54,7 @@ public record JavaLists(Staging s) {
         JavaTypes types = s.types();
         return type.getKind() == TypeKind.ARRAY
                 || types.isColumns(type)
-                || (types.is(type, Iterable.class) && !types.is(type, java.nio.file.Path.class))
+                || (types.is(type, Iterable.class) && !types.is(type, Path.class))
                 || types.is(type, Iterator.class)
                 || types.is(type, BaseStream.class);
     }
@@ -104,7 +108,7 @@ public record JavaLists(Staging s) {
         }
         if (!types.is(type, List.class)) return sink -> iterate(ref, element, sink);
         TypeName name = types.name(element);
-        TypeName listType = ParameterizedTypeName.get(ClassName.get(List.class), com.palantir.javapoet.WildcardTypeName.subtypeOf(name));
+        TypeName listType = ParameterizedTypeName.get(ClassName.get(List.class), WildcardTypeName.subtypeOf(name));
         return streams.lazily(() -> {
             Code list = s.pure(listType, "$T.indexed($L)", Lists.class, ref.code());
             if (list instanceof Var variable) variable.suggest("list");
@@ -169,7 +173,7 @@ public record JavaLists(Staging s) {
         TypeMirror element = primitive == null ? boxed : primitive;
         String kind = primitive == null ? "" : Results.capitalised(primitive);
         TypeName iteratorType = primitive == null
-                ? ParameterizedTypeName.get(ClassName.get(Iterator.class), com.palantir.javapoet.WildcardTypeName.subtypeOf(types.name(boxed)))
+                ? ParameterizedTypeName.get(ClassName.get(Iterator.class), WildcardTypeName.subtypeOf(types.name(boxed)))
                 : ClassName.get(PrimitiveIterator.class).nestedClass("Of" + kind);
         Code iterator = types.is(type, Iterator.class) ? ref.code() : s.create(iteratorType, "iterator", "$L.iterator()", ref.code());
         s.loopWhile(
@@ -244,7 +248,7 @@ public record JavaLists(Staging s) {
         if (types.is(keyType, String.class)) return new Scalars(s).text(wanted);
         Code whole = wanted.scalar(Code.LONG);
         if (whole != null && types.is(keyType, Long.class)) return whole;
-        if (whole != null && types.is(keyType, Integer.class)) return s.pure(TypeName.OBJECT, "$T.intKey($L)", Numbers.class, whole);
+        if (whole != null && types.is(keyType, Integer.class)) return s.pure(ClassName.OBJECT, "$T.intKey($L)", Numbers.class, whole);
         return wanted instanceof Value.Ref ref && types.types().isAssignable(ref.type().mirror(), keyType)
                 ? new JavaValues(s).object(ref)
                 : null;

@@ -9,6 +9,7 @@ import dev.ramjet.internal.processor.model.Property;
 import dev.ramjet.internal.processor.value.RefType;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

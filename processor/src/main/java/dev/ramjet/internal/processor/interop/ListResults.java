@@ -3,6 +3,8 @@ package dev.ramjet.internal.processor.interop;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.ramjet.geometry.Rect;
+import dev.ramjet.geometry.Rects;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Step;
 import dev.ramjet.internal.processor.loop.Var;
@@ -13,6 +15,7 @@ import dev.ramjet.internal.processor.value.Indexed;
 import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -96,7 +99,7 @@ record ListResults(Staging s, Results results) {
             if (column.type().getKind() != TypeKind.ARRAY) throw s.error("@Columns needs arrays, but " + column.name() + " is none");
             arrays.put(column.name(), allocate((ArrayType) column.type(), all, column.name() + "s"));
         }
-        TypeMirror row = s.types().is(type, dev.ramjet.geometry.Rects.class) ? s.types().of(dev.ramjet.geometry.Rect.class) : type;
+        TypeMirror row = s.types().is(type, Rects.class) ? s.types().of(Rect.class) : type;
         s.count(size(all), index -> s.inEach(all.at(index), element -> {
             Map<String, Value> fields = new Views(s).fields(element);
             for (Property column : components) {

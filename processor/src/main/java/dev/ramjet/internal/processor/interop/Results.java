@@ -1,6 +1,7 @@
 package dev.ramjet.internal.processor.interop;
 
 import com.palantir.javapoet.TypeName;
+import dev.ramjet.geometry.Rect;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Step;
 import dev.ramjet.internal.processor.loop.Var;
@@ -11,6 +12,8 @@ import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
 import dev.ramjet.internal.syntax.SourceException;
+import dev.ramjet.runtime.Numbers;
+import dev.ramjet.runtime.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -192,7 +195,7 @@ public record Results(Staging s) {
     Value field(Map<String, Value> fields, String name, TypeMirror record) {
         Value value = fields.get(name);
         if (value != null) return value;
-        if (name.equals("angle") && s.types().is(record, dev.ramjet.geometry.Rect.class)) return Value.of(0);
+        if (name.equals("angle") && s.types().is(record, Rect.class)) return Value.of(0);
         throw s.error(s.types().describe(record) + " needs '" + name + "', but the pipeline gives {"
                 + String.join(", ", fields.keySet()) + "}");
     }

@@ -8,6 +8,7 @@ import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Table;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

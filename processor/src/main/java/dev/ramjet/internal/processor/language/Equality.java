@@ -30,8 +30,8 @@ import javax.lang.model.type.TypeMirror;
 public record Equality(Staging s) {
     /** {@code ===}, or {@code ==}, which here only also equates null and undefined. */
     public Code strict(Value left, Value right, boolean loose) {
-        refuseUnrelated(left, right);
         return pairwise(left, right, (a, b) -> {
+            if (a == b && a.scalar(Code.DOUBLE) == null) return Code.TRUE;
             if (a instanceof Value.Absent x && b instanceof Value.Absent y) return Code.of(loose || x.text().equals(y.text()));
             if (a instanceof Value.Ref x && b instanceof Value.Ref y && x.type().sameAs(y.type())) {
                 boolean byValue = new Scalars(s).isValueLike(x) || s.types().is(x.type().mirror(), Number.class);
@@ -43,11 +43,7 @@ public record Equality(Staging s) {
 
     /** Equality by value, under which NaN equals itself and the two zeros differ. */
     public Code structural(Value left, Value right) {
-        refuseUnrelated(left, right);
-        return deep(left, right);
-    }
-
-    private Code deep(Value left, Value right) {
+        
         Views views = new Views(s);
         return pairwise(left, right, (a, b) -> {
             if (a instanceof Value.Absent x && b instanceof Value.Absent y) return Code.of(x.text().equals(y.text()));
@@ -59,7 +55,8 @@ public record Equality(Staging s) {
         });
     }
 
-    private boolean hasEquals(Value.Ref ref) {
+    /** Whether an object's own {@code equals} compares by value. */
+    public boolean hasEquals(Value.Ref ref) {
         TypeMirror type = ref.type().mirror();
         return s.types().isRecord(type) || s.types().is(type, Map.class) || (!new Views(s).hasFields(ref) && !s.types().is(type, Number.class));
     }
@@ -123,20 +120,20 @@ public record Equality(Staging s) {
     private Code lists(Value left, Value right) {
         if (left instanceof Value.Tuple a && right instanceof Value.Tuple b) {
             if (a.items().size() != b.items().size()) return Code.FALSE;
-            return all(IntStream.range(0, a.items().size()).<Supplier<Code>>mapToObj(i -> () -> deep(a.items().get(i), b.items().get(i))).toList());
+            return all(IntStream.range(0, a.items().size()).<Supplier<Code>>mapToObj(i -> () -> structural(a.items().get(i), b.items().get(i))).toList());
         }
         Streams streams = new Streams(s);
         Indexed a = streams.index(new Views(s).list(left));
         Indexed b = streams.index(new Views(s).list(right));
         return all(List.of(
                 () -> s.op(Op.EQUAL, a.length(), b.length()),
-                () -> none(streams.zip(a, b, (x, y) -> new Value.Scalar(deep(x, y))))));
+                () -> none(streams.zip(a, b, (x, y) -> new Value.Scalar(structural(x, y))))));
     }
 
     private Code fields(Map<String, Value> a, Map<String, Value> b) {
         if (!a.keySet().equals(b.keySet())) return Code.FALSE;
         return all(a.entrySet().stream()
-                .<Supplier<Code>>map(field -> () -> deep(field.getValue(), Objects.requireNonNull(b.get(field.getKey()))))
+                .<Supplier<Code>>map(field -> () -> structural(field.getValue(), Objects.requireNonNull(b.get(field.getKey()))))
                 .toList());
     }
 
@@ -146,7 +143,7 @@ public record Equality(Staging s) {
                 () -> s.op(Op.EQUAL, folds.length(a.entries()), folds.length(new Views(s).table(b).entries())),
                 () -> none(new Streams(s).map(a.entries(), entry -> {
                     List<Value> pair = ((Value.Tuple) entry).items();
-                    return new Value.Scalar(deep(pair.get(1), new Members(s).get(b, pair.get(0), true)));
+                    return new Value.Scalar(structural(pair.get(1), new Members(s).get(b, pair.get(0), true)));
                 }))));
     }
 
@@ -168,13 +165,11 @@ public record Equality(Staging s) {
     }
 
     /** A comparison of data with a value of another type is always false, and so a mistake. */
-    private void refuseUnrelated(Value left, Value right) {
+    public void refuseUnrelated(Value left, Value right) {
         Set<String> a = kinds(left);
         Set<String> b = kinds(right);
         if (a.isEmpty() || b.isEmpty() || !Collections.disjoint(a, b) || (left.constant() != null && right.constant() != null)) return;
-        if (s.span().text().matches("(?s).*(===?|!==?|[eE]q|includes|contains|[iI]ndexOf).*")) {
-            throw s.error("this compares " + s.describe(left) + " with " + s.describe(right) + ", which are never equal");
-        }
+        throw s.error("this compares " + s.describe(left) + " with " + s.describe(right) + ", which are never equal");
     }
 
     private Set<String> kinds(Value value) {

@@ -105,7 +105,7 @@ public final class Interpreter {
 
     private Value name(String name, Scope scope) {
         Supplier<Value> local = scope.find(name);
-        Value found = local != null ? local.get() : globals.find(name);
+        Value found = local != null ? local.get() : scope.isUsers() && name.startsWith("$") ? null : globals.find(name);
         if (found == null) throw globals.unknown(name, scope.names());
         return found;
     }
@@ -144,7 +144,9 @@ public final class Interpreter {
         if (binary.operator() == BinaryOperator.OR) {
             return s.choose(scalars.truthy(left), () -> left.scalar(Code.BOOLEAN) != null ? Value.of(true) : narrowed(left), right);
         }
-        return new Operators(s).binary(binary.operator(), left, right.get());
+        Value other = right.get();
+        if (scope.isUsers() && binary.operator().symbol().matches("[=!]==?")) new Equality(s).refuseUnrelated(left, other);
+        return new Operators(s).binary(binary.operator(), left, other);
     }
 
     /** A value that is known not to be absent here. */
@@ -227,7 +229,8 @@ public final class Interpreter {
         return function.call(IntStream.range(0, function.arity()).mapToObj(i -> members.get(list, Value.of(i), true)).toList());
     }
 
-    private Value callMethod(Value target, String name, List<Value> arguments) {
+    /** Calls a method of a value that is no choice. */
+    public Value callMethod(Value target, String name, List<Value> arguments) {
         if (target instanceof Value.Struct || target instanceof Value.Absent) {
             return function(members.get(target, Value.of(name), false)).call(arguments);
         }

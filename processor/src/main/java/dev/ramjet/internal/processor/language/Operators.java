@@ -10,6 +10,8 @@ import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
 import dev.ramjet.internal.syntax.BinaryOperator;
 import dev.ramjet.internal.syntax.UnaryOperator;
+import dev.ramjet.runtime.Numbers;
+import dev.ramjet.runtime.Text;
 import java.util.List;
 
 /** JavaScript's operators. Whole numbers stay {@code long} wherever that gives JavaScript's answer. */

@@ -13,6 +13,7 @@ import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Shape;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Text;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -19,6 +19,7 @@ import dev.ramjet.internal.processor.value.Shapes;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Table;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Keys;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

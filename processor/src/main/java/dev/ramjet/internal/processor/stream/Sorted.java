@@ -9,6 +9,7 @@ import dev.ramjet.internal.processor.value.Rows;
 import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
+import dev.ramjet.runtime.Sorter;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;

@@ -65,6 +65,8 @@ public record Split(Staging s, List<Step> start, Step.Labelled loop, List<Step> 
         for (Var variable : state) {
             Merge merge = s.mergeOf(variable);
             if (merge != null) {
+                // What came before the loop would count once for every part.
+                if (Usage.of(start).written().contains(variable)) throw ordered(variable.origin());
                 if (done.add(merge)) s.runAt(variable.origin(), () -> merge.write(later));
             } else if (assigned.contains(variable)) {
                 reduce(variable, Reduction.of(variable, body), initial.apply(variable), later.apply(variable), reassociate);

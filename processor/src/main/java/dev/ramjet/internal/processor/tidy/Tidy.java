@@ -18,6 +18,7 @@ public final class Tidy {
             List<Step> next = Copies.propagate(Exits.flatten(current));
             next = DeadCode.remove(next);
             next = Branches.simplify(Temporaries.inline(next));
+            next = Walk.rewrite(next, Idioms::apply);
             if (next.equals(current)) break;
             current = next;
         }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Op;
+import dev.ramjet.runtime.Buffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

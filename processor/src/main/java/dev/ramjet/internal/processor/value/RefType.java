@@ -1,6 +1,7 @@
 package dev.ramjet.internal.processor.value;
 
 import com.palantir.javapoet.TypeName;
+import dev.ramjet.internal.processor.json.JsonView;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 

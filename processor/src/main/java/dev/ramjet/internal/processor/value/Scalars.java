@@ -3,6 +3,7 @@ package dev.ramjet.internal.processor.value;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Op;
 import dev.ramjet.internal.value.NumberText;
+import dev.ramjet.runtime.Text;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.lang.model.type.TypeMirror;

@@ -2,6 +2,7 @@ package dev.ramjet.internal.processor.value;
 
 import com.palantir.javapoet.TypeName;
 import dev.ramjet.internal.processor.loop.Code;
+import dev.ramjet.runtime.Keys;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

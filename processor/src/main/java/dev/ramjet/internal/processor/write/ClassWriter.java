@@ -14,6 +14,7 @@ import dev.ramjet.internal.processor.loop.Step;
 import dev.ramjet.internal.processor.loop.Usage;
 import dev.ramjet.internal.processor.loop.Var;
 import dev.ramjet.internal.syntax.Span;
+import dev.ramjet.runtime.Lanes;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.EnumSet;

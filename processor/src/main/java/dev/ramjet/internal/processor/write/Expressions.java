@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Op;
 import dev.ramjet.internal.processor.loop.Var;
+import dev.ramjet.internal.value.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -116,7 +117,7 @@ record Expressions(Names names, Constants constants) {
             return CodeBlock.of("$T.$L", Double.class, number.isNaN() ? "NaN" : number > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
         }
         if (value instanceof Double number) {
-            String digits = dev.ramjet.internal.value.NumberText.of(Math.abs(number));
+            String digits = NumberText.of(Math.abs(number));
             return CodeBlock.of("$L$L$L", Math.copySign(1, number) < 0 ? "-" : "", digits, digits.matches("\\d+") ? ".0" : "");
         }
         if (literal.isInteger(Long.MAX_VALUE)) return CodeBlock.of("$T.MAX_VALUE", Long.class);

@@ -1,5 +1,6 @@
 package dev.ramjet.internal.processor.write;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.ramjet.internal.processor.loop.Code;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class LaneExpressions {
     /** Past this, C2 stops inlining the Vector API's layers, and vectors are boxed. */
     private static final int MOST_OPERATIONS = 60;
+
+    private static final Code.Constant INDEXES = new Code.Constant(
+            "INDEXES",
+            new Code.Java(ArrayTypeName.of(long.class), Code.Effect.PURE, "$T.indexes()", List.of(dev.ramjet.runtime.Lanes.class)));
 
     /** The expression, and so the loop, cannot be vectorized. */
     static final class Unfit extends RuntimeException {
@@ -135,7 +140,10 @@ final class LaneExpressions {
                     ? make(own, "LONGS.maskAll($L)", uniform(code))
                     : make(own, "$T.broadcast($L, $L)", own.vector(), own, uniform(code));
         }
-        if (offset(code) != null) return make(own, "$T.broadcast(LONGS, $L).add($T.fromArray(LONGS, $T.INDEXES, 0))", own.vector(), position(code), own.vector(), dev.ramjet.runtime.Lanes.class);
+        if (offset(code) != null) {
+            String indexes = writer.expressions.constants().nameOf(INDEXES);
+            return make(own, "$T.fromArray(LONGS, $L, 0).add($L)", own.vector(), indexes, position(code));
+        }
         if (code instanceof Var variable) return Objects.requireNonNull(varying.get(variable));
         if (!(code instanceof Code.Operation operation)) throw new Unfit();
         Code left = operation.left();

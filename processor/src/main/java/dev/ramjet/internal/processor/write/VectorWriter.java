@@ -10,6 +10,7 @@ import dev.ramjet.internal.processor.loop.Step;
 import dev.ramjet.internal.processor.loop.Usage;
 import dev.ramjet.internal.processor.loop.Var;
 import dev.ramjet.internal.processor.loop.Walk;
+import dev.ramjet.runtime.Lanes;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
