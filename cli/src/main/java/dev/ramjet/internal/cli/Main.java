@@ -19,7 +19,7 @@ import java.util.List;
  */
 public final class Main implements Runnable {
     /** Enough for a recursion as deep as Node allows, and for the deepest value that can be read. */
-    private static final long STACK_BYTES = 64L << 20;
+    private static final long STACK_BYTES = 16L << 20;
 
     private final List<String> arguments;
     private final Shell shell;

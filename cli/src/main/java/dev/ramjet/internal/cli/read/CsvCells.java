@@ -69,7 +69,7 @@ final class CsvCells {
             return "text follows this cell's closing quote; in CSV, a quote inside a quoted cell is written twice";
         }
         if (message.contains("buffer size")) {
-            return "the cell is longer than the limit of " + Jackson.MAX_STRING_LENGTH
+            return "the cell is longer than the limit of " + Text.grouped(Jackson.MAX_STRING_LENGTH)
                     + " characters; is its closing quote missing?";
         }
         return message;
@@ -105,7 +105,7 @@ final class CsvCells {
                 if (quoted) throw failure("the quote that opens this CSV cell is not closed before the end of the input");
                 return;
             }
-            if (count == MAX_CELLS) throw failure("the row has more than the limit of " + MAX_CELLS + " cells");
+            if (count == MAX_CELLS) throw failure("the row has more than the limit of " + Text.grouped(MAX_CELLS) + " cells; is the delimiter right?");
             if (count == cells.length) cells = Arrays.copyOf(cells, 2 * count);
             // A lone "" is how a file of one column holds an empty cell, and a line of spaces is blank.
             hasContent = count == 0

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 
 /** The characters of an input, with unchecked failures. */
 final class Text extends Reader {
@@ -15,6 +16,11 @@ final class Text extends Reader {
     Text(InputStream utf8, String name) {
         this.source = new InputStreamReader(utf8, StandardCharsets.UTF_8);
         this.name = name;
+    }
+
+    /** A limit as messages write it. */
+    static String grouped(int count) {
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     String name() {

@@ -34,6 +34,7 @@ public final class Inspector {
     /** A container goes on one line only if its last nested container is fewer levels down than this. */
     private static final int LEVELS_ON_A_LINE = 3;
 
+    private final StringBuilder out = new StringBuilder();
     private final int maxDepth;
     private final boolean colour;
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -47,10 +48,22 @@ public final class Inspector {
 
     /** @param maxDepth how many levels below the value are spelled out */
     public static String show(@Nullable Object value, int maxDepth, boolean colour) {
-        return new Inspector(maxDepth, colour).value(value, 0);
+        Inspector inspector = new Inspector(maxDepth, colour);
+        inspector.write(value, 0);
+        return inspector.out.toString();
     }
 
-    private String value(@Nullable Object value, int depth) {
+    private void write(@Nullable Object value, int depth) {
+        String atom = atom(value, depth);
+        if (atom != null || value == null) {
+            out.append(atom);
+        } else {
+            container(value, depth);
+        }
+    }
+
+    /** The text of a value that has no parts to show; otherwise null. */
+    private @Nullable String atom(@Nullable Object value, int depth) {
         if (value == null) return paint(Colour.NULL, "null");
         if (value == Undefined.VALUE) return paint(Colour.UNDEFINED, "undefined");
         if (value instanceof String text) return text(text, depth);
@@ -65,44 +78,90 @@ public final class Inspector {
             cycles.putIfAbsent(value, cycles.size() + 1);
             return paint(Colour.SPECIAL, "[Circular *" + cycles.get(value) + "]");
         }
-        return container(value, depth);
+        String label = label(value);
+        if (properties(value).isEmpty() && itemCount(value) == 0) {
+            if (value instanceof Fn || value instanceof JsError) return label;
+            return value instanceof List<?> ? "[]" : label.isEmpty() ? "{}" : label + " {}";
+        }
+        if (depth <= maxDepth) return null;
+        return paint(Colour.SPECIAL, "[" + (value instanceof JsObject && !label.isEmpty() ? label : Coerce.tag(value)) + "]");
     }
 
-    private String container(Object value, int depth) {
+    private static Map<?, ?> properties(Object value) {
+        if (value instanceof Map<?, ?> map) return map;
+        return value instanceof HasProperties owner ? owner.properties() : Map.of();
+    }
+
+    private void container(Object value, int depth) {
+        int start = out.length();
         String label = label(value);
-        Map<?, ?> properties = value instanceof Map<?, ?> map
-                ? map
-                : value instanceof HasProperties owner ? owner.properties() : Map.of();
-        boolean list = value instanceof List<?>;
-        if (properties.isEmpty() && itemCount(value) == 0) {
-            if (value instanceof Fn || value instanceof JsError) return label;
-            return list ? "[]" : label.isEmpty() ? "{}" : label + " {}";
-        }
-        if (depth > maxDepth) {
-            String kind = value instanceof JsObject && !label.isEmpty() ? label : Coerce.tag(value);
-            return paint(Colour.SPECIAL, "[" + kind + "]");
-        }
+        String opening = value instanceof List<?> ? "[" : label.isEmpty() ? "{" : label + " {";
+        out.append(opening);
         open.add(value);
         lastOpenedDepth = depth;
-        List<String> entries = items(value, depth + 1);
-        for (Map.Entry<?, ?> property : properties.entrySet()) {
-            entries.add(key(String.valueOf(property.getKey())) + ": " + value(property.getValue(), depth + 1));
+        Entries entries = new Entries(depth);
+        items(value, entries, depth + 1);
+        for (Map.Entry<?, ?> property : properties(value).entrySet()) {
+            entries.begin().append(key(String.valueOf(property.getKey()))).append(": ");
+            write(property.getValue(), depth + 1);
         }
         open.remove(value);
-
-        String opening = list ? "[" : label.isEmpty() ? "{" : label + " {";
+        entries.finish(value, length(opening));
+        out.append(value instanceof List<?> ? ']' : '}');
         Integer cycle = cycles.get(value);
-        String reference = cycle == null ? "" : paint(Colour.SPECIAL, "<ref *" + cycle + ">") + " ";
-        List<String> lines = value instanceof List<?> items
-                ? Columns.arrange(entries, items.size() > MAX_ITEMS, 2 * depth, startsWithNumbers(items, entries.size()))
-                : entries;
-        String closing = list ? "]" : "}";
-        boolean shallow = lastOpenedDepth - depth < LEVELS_ON_A_LINE;
-        if (shallow && lines.size() == entries.size() && fitsALine(entries, 2 * depth + length(opening))) {
-            return reference + opening + " " + String.join(", ", entries) + " " + closing;
+        if (cycle != null) out.insert(start, paint(Colour.SPECIAL, "<ref *" + cycle + ">") + " ");
+    }
+
+    /**
+     * The entries of one container. They are written a line each, and laid out again if they all turn out short. Long
+     * ones are never copied, which would take time in proportion to the depth.
+     */
+    private final class Entries {
+        /** Longer than any entry that can share a line, even in colour. */
+        private static final int LONG = 10 * LINE_WIDTH;
+
+        private final int depth;
+        private final String newLine;
+        private final int start = out.length();
+        private final List<String> texts = new ArrayList<>();
+        private int entryStart = -1;
+        private boolean allShort = true;
+
+        Entries(int depth) {
+            this.depth = depth;
+            this.newLine = "\n" + "  ".repeat(depth);
         }
-        String newLine = "\n" + "  ".repeat(depth);
-        return reference + opening + newLine + "  " + String.join("," + newLine + "  ", lines) + newLine + closing;
+
+        StringBuilder begin() {
+            if (entryStart >= 0) {
+                endEntry();
+                out.append(',');
+            }
+            entryStart = out.append(newLine).append("  ").length();
+            return out;
+        }
+
+        private void endEntry() {
+            allShort &= out.length() - entryStart < LONG;
+            if (allShort) texts.add(out.substring(entryStart));
+        }
+
+        void finish(Object container, int openingWidth) {
+            endEntry();
+            List<String> lines = allShort && container instanceof List<?> items
+                    ? Columns.arrange(texts, items.size() > MAX_ITEMS, 2 * depth, startsWithNumbers(items, texts.size()))
+                    : texts;
+            boolean shallow = lastOpenedDepth - depth < LEVELS_ON_A_LINE;
+            if (lines.size() < texts.size()) {
+                out.setLength(start);
+                out.append(newLine).append("  ").append(String.join("," + newLine + "  ", lines)).append(newLine);
+            } else if (allShort && shallow && fitsALine(texts, 2 * depth + openingWidth)) {
+                out.setLength(start);
+                out.append(' ').append(String.join(", ", texts)).append(' ');
+            } else {
+                out.append(newLine);
+            }
+        }
     }
 
     /** What stands before the braces. */
@@ -127,29 +186,37 @@ public final class Inspector {
         return value instanceof JsPromise ? 1 : 0;
     }
 
-    private List<String> items(Object value, int depth) {
-        List<String> shown = new ArrayList<>();
-        if (value instanceof JsPromise promise) shown.add(outcome(promise, depth));
-        if (!(value instanceof Iterable<?> items)) return shown;
+    private void items(Object value, Entries entries, int depth) {
+        if (value instanceof JsPromise promise) outcome(promise, entries, depth);
+        if (!(value instanceof Iterable<?> items)) return;
+        int shown = 0;
         for (Object item : items) {
-            if (shown.size() == MAX_ITEMS) {
-                shown.add(more(itemCount(value) - MAX_ITEMS, "item"));
-                break;
+            entries.begin();
+            if (shown++ == MAX_ITEMS) {
+                out.append(more(itemCount(value) - MAX_ITEMS, "item"));
+                return;
             }
-            shown.add(
-                    value instanceof JsMap && item instanceof List<?> pair
-                            ? value(pair.get(0), depth) + " => " + value(pair.get(1), depth)
-                            : value(item, depth));
+            if (value instanceof JsMap && item instanceof List<?> pair) {
+                write(pair.get(0), depth);
+                out.append(" => ");
+                write(pair.get(1), depth);
+            } else {
+                write(item, depth);
+            }
         }
-        return shown;
     }
 
-    private String outcome(JsPromise promise, int depth) {
-        if (!promise.future().isDone()) return paint(Colour.SPECIAL, "<pending>");
+    private void outcome(JsPromise promise, Entries entries, int depth) {
+        entries.begin();
         try {
-            return value(promise.await(), depth);
+            if (promise.future().isDone()) {
+                write(promise.await(), depth);
+            } else {
+                out.append(paint(Colour.SPECIAL, "<pending>"));
+            }
         } catch (Thrown rejection) {
-            return paint(Colour.SPECIAL, "<rejected>") + " " + value(rejection.value(), depth);
+            out.append(paint(Colour.SPECIAL, "<rejected>")).append(' ');
+            write(rejection.value(), depth);
         }
     }
 
