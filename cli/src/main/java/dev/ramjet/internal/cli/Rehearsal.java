@@ -36,6 +36,7 @@ public final class Rehearsal {
             List.of("a b\n", "-rR", "words"),
             List.of(CSV, "-i", "csv", "--infer-types", "map (.a)", "mean"),
             List.of(CSV.replace(',', '\t'), "-i", "tsv", "-o", "tsv"),
+            List.of("{\"x\":1,\"y\":1,\"width\":2,\"height\":2,\"angle\":30}", "fit", "--outline", "0,0,9,9"),
             List.of("", "--help"));
 
     private Rehearsal() {}
