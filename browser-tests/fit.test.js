@@ -106,6 +106,8 @@ test("one of 5,000 shapes can be dragged out", async (t) => {
   }));
   const { page } = await open(t, { args: fit, input: JSON.stringify(grid) });
   await shows(page, "#verdict", "All 5,000 shapes are inside the outline");
+  await page.click(shape(2500));
   await drag(page, shape(2500), -30, 0);
+  assert.equal(await value(page, "width"), 7);
   await shows(page, "#offenders", "Shape 2500");
 });

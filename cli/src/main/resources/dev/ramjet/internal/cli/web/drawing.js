@@ -8,6 +8,8 @@ import { CENTRE, CORNERS, isDrawable, turn } from "./shapes.js";
 const LABELLED = 200;
 const MARGIN = 48;
 const STEM = 28;
+/** How near to a handle a press must be, in pixels. */
+const REACH = matchMedia("(pointer: coarse)").matches ? 18 : 9;
 
 /**
  * @param {Element} element
@@ -58,7 +60,6 @@ export class Drawing {
     this.#polygons = shapes.map((_, index) => add("#shapes", "polygon", { "data-index": index }));
     this.#labels =
       shapes.length > LABELLED ? [] : labels.map((text) => ({ text, element: add("#labels", "text", {}) }));
-    const reach = matchMedia("(pointer: coarse)").matches ? 18 : 9;
     this.#handles = [...CORNERS.keys(), "turn"].map((name) => {
       const handle = add("#selection", "g", { id: `handle-${name}` });
       add(`#${handle.id}`, "rect", {
@@ -69,7 +70,7 @@ export class Drawing {
         height: 10,
         rx: name === "turn" ? 5 : 1,
       });
-      add(`#${handle.id}`, "circle", { class: "reach", r: reach, "data-handle": name });
+      add(`#${handle.id}`, "circle", { class: "reach", r: REACH, "data-handle": name });
       return handle;
     });
     shapes.forEach((_, index) => this.redraw(index));
@@ -198,10 +199,17 @@ export class Drawing {
     set(find("#selection", SVGElement), { visibility: shown ? "visible" : "hidden" });
     if (!shown) return;
     const degrees = this.#convention.degrees(shape);
-    const corners = this.#convention.corners(shape).map((corner) => this.#onBoard(corner));
-    const top = this.#onBoard(this.#convention.point(shape, { x: 0.5, y: 0 }));
-    const stem = turn({ x: 0, y: shape.height < 0 ? STEM : -STEM }, degrees);
-    const knob = { x: top.x + stem.x, y: top.y + stem.y };
+    const centre = this.#onBoard(this.#convention.point(shape, CENTRE));
+    // The handles of a small shape stand off from it, or they would leave nothing to drag it by.
+    const extent = (/** @type {number} */ size) => (size < 0 ? -1 : 1) * Math.max(Math.abs(size) * this.scale, 3 * REACH);
+    const [width, height] = [extent(shape.width), extent(shape.height)];
+    const at = (/** @type {number} */ right, /** @type {number} */ down) => {
+      const { x, y } = turn({ x: right, y: down }, degrees);
+      return { x: centre.x + x, y: centre.y + y };
+    };
+    const corners = CORNERS.map(({ x, y }) => at((x - 0.5) * width, (y - 0.5) * height));
+    const top = at(0, -height / 2);
+    const knob = at(0, -height / 2 - Math.sign(height) * STEM);
     set(find("#frame", SVGElement), { points: corners.map(({ x, y }) => `${x},${y}`).join(" ") });
     set(find("#stem", SVGElement), { x1: top.x, y1: top.y, x2: knob.x, y2: knob.y });
     [...corners, knob].forEach(({ x, y }, index) => {

@@ -53,6 +53,26 @@ final class Functions {
         return name == null ? new Term.Value(function) : new Term.Named(name, function);
     }
 
+    /** {@code let a = 1, b} calls its body with those values; a name alone keeps the one that it has. */
+    Expr let() {
+        Token first = tokens.next();
+        List<Pattern> parameters = new ArrayList<>();
+        List<Expr> arguments = new ArrayList<>();
+        while (tokens.peek().kind() == Token.Kind.NAME && !tokens.peek().startsLine()) {
+            Token name = tokens.peek();
+            parameters.add(new Pattern.Bind(name.span(), name.text()));
+            Expr same = parser.value(parser.operands.closed());
+            arguments.add(tokens.accept("=") ? parser.control.header() : same);
+            tokens.accept(",");
+        }
+        Scope scope = open(false);
+        Term body = parser.blocks.afterHeader();
+        Objects.requireNonNull(scope.outer).usesIt |= scope.usesIt;
+        scope.usesIt = false;
+        Code code = tokens.from(first);
+        return new Expr.Call(code.span(), close(code, parameters, List.of(), body, "~>"), arguments, false);
+    }
+
     Scope open(boolean async) {
         parser.scope = new Scope(parser.scope, async);
         return parser.scope;

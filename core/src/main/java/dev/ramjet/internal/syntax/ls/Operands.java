@@ -9,7 +9,7 @@ import java.util.Set;
 /** Parses what a chain starts with. */
 final class Operands {
     private static final Set<String> OPEN_ENDED = Token.set(
-            "if unless switch | case when for while until loop try return throw break continue function const var export require!");
+            "if unless switch | case when for while until loop try return throw break continue function let const var export require!");
 
     private final Parser parser;
     private final Tokens tokens;
@@ -33,6 +33,7 @@ final class Operands {
             case "for", "while", "until", "loop" -> parser.loops.loop();
             case "try" -> parser.control.attempt();
             case "function" -> parser.functions.named();
+            case "let" -> new Term.Value(parser.functions.let());
             case "const", "var" -> parser.modules.declaration();
             case "export" -> parser.modules.exports();
             case "require!" -> parser.modules.requires();

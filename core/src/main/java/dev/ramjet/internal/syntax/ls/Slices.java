@@ -100,7 +100,8 @@ final class Slices {
             List<Expr> keys = new ArrayList<>();
             int count = (int) Math.abs(to - from) + (range.inclusive() ? 1 : 0);
             for (int i = 0; i < count; i++) keys.add(code.number(from > to ? from - i : from + i));
-            return picks(code, list, keys);
+            // LiveScript spells such a range out, so one with a single index is that index.
+            return count == 1 ? code.index(list, keys.get(0)) : picks(code, list, keys);
         }
         if (range.step() != null) {
             return parser.lowering.sharing(code, list, it -> each(code, it, parser.loops.numbers(code, within(code, it, range))));

@@ -202,7 +202,7 @@ final class Tokens {
             case ".." -> "cascades are not supported";
             case "^^", "with" -> "prototype clones are not supported; copy with {...object}";
             case "<<=", ">>=", "<==", ">==" -> "deep ordering is not supported";
-            case "let", "fallthrough", "debugger" -> "'" + token.text() + "' is not supported";
+            case "fallthrough", "debugger" -> "'" + token.text() + "' is not supported";
             default -> null;
         };
     }
