@@ -25,7 +25,9 @@ public final class Characters {
     }
 
     public static boolean isName(String text) {
-        return !text.isEmpty() && startsName(text.codePointAt(0)) && text.codePoints().allMatch(Characters::continuesName);
+        return !text.isEmpty()
+                && startsName(text.codePointAt(0))
+                && text.codePoints().allMatch(Characters::continuesName);
     }
 
     public static boolean isLineEnd(int c) {

@@ -1,15 +1,14 @@
 package dev.ramjet.internal.fuzz;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-
 import dev.ramjet.InputException;
 import dev.ramjet.internal.input.Input;
 import dev.ramjet.internal.input.JsonCursor;
 import dev.ramjet.internal.input.JsonInput;
 import dev.ramjet.internal.input.JsonPath;
 import dev.ramjet.internal.json.ValueReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The first byte is a chunk size. Reading the rest in chunks must give the values and the error of reading it in order. */
 public final class ChunksTarget {

@@ -1,14 +1,13 @@
 package dev.ramjet.internal.fuzz;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-
 import dev.ramjet.InputException;
 import dev.ramjet.internal.input.Input;
 import dev.ramjet.internal.input.JsonInput;
 import dev.ramjet.internal.input.JsonPath;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -57,7 +56,9 @@ public final class JsonPathTarget {
 
     private static boolean matches(String step, Object key) {
         if (step.isEmpty() || step.equals("*") || step.equals("$*")) return true;
-        return key instanceof Integer index ? step.matches("[0-9]{1,9}") && Integer.parseInt(step) == index : step.equals(key);
+        return key instanceof Integer index
+                ? step.matches("[0-9]{1,9}") && Integer.parseInt(step) == index
+                : step.equals(key);
     }
 
     private static List<Value> read(byte[] json, JsonPath path) {
@@ -73,7 +74,8 @@ public final class JsonPathTarget {
         if (!parser.currentToken().isStructStart()) return value;
         while (!parser.nextToken().isStructEnd()) {
             boolean named = parser.currentToken() == JsonToken.PROPERTY_NAME;
-            Object key = named ? parser.currentName() : (Object) value.children().size();
+            Object key =
+                    named ? parser.currentName() : (Object) value.children().size();
             if (named) parser.nextToken();
             value.children().add(Map.entry(key, value(parser)));
         }

@@ -1,19 +1,18 @@
 package dev.ramjet.internal.fuzz;
 
 import dev.ramjet.internal.syntax.Expr;
+import dev.ramjet.internal.syntax.Shape;
 import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
 import dev.ramjet.internal.syntax.Stmt;
+import dev.ramjet.internal.syntax.js.JavaScript;
+import dev.ramjet.internal.syntax.js.Printer;
+import dev.ramjet.internal.syntax.ls.LiveScript;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-
-import dev.ramjet.internal.syntax.Shape;
-import dev.ramjet.internal.syntax.js.JavaScript;
-import dev.ramjet.internal.syntax.js.Printer;
-import dev.ramjet.internal.syntax.ls.LiveScript;
 
 /** Any text either is refused with a place, or gives a tree that prints as valid JavaScript. */
 public final class Syntaxes {

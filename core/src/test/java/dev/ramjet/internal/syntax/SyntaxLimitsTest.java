@@ -1,14 +1,13 @@
 package dev.ramjet.internal.syntax;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ramjet.internal.syntax.js.JavaScript;
 import dev.ramjet.internal.syntax.ls.LiveScript;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SyntaxLimitsTest {
     private static final int FAR_PAST = 20_000;
@@ -20,7 +19,23 @@ class SyntaxLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(§a§)", "[§a§]", "!§a§", "a => §a§", "§a§+a", "§a§.b", "§a§()", "a ** §a§", "a ? a : §a§", "new §a§", "`${§a§}`", "{§a§}", "if (a) §a§", "[§a§] = a"})
+    @ValueSource(
+            strings = {
+                "(§a§)",
+                "[§a§]",
+                "!§a§",
+                "a => §a§",
+                "§a§+a",
+                "§a§.b",
+                "§a§()",
+                "a ** §a§",
+                "a ? a : §a§",
+                "new §a§",
+                "`${§a§}`",
+                "{§a§}",
+                "if (a) §a§",
+                "[§a§] = a"
+            })
     void javaScriptRefusesWhatIsTooDeep(String form) {
         assertThat(JavaScript.script(repeated(form, 40))).isNotEmpty();
         assertThatThrownBy(() -> JavaScript.script(repeated(form, FAR_PAST)))
@@ -29,7 +44,30 @@ class SyntaxLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(§a§)", "[§a§]", "not §a§", "-> §a§", "f §a§", "a: §a§", "§a§ + a", "§a§ < a", "§a§ |> f", "§a§ >? a", "§a§.b", "§a§?[1 to]", "§a§ if a", "if a then a else §a§", "§a§ `f` a", "\"#{§a§}\"", "a = §a§", "try §a§", "for a in b then §a§", "§a§.{a}", "§a§ _, 1 .b"})
+    @ValueSource(
+            strings = {
+                "(§a§)",
+                "[§a§]",
+                "not §a§",
+                "-> §a§",
+                "f §a§",
+                "a: §a§",
+                "§a§ + a",
+                "§a§ < a",
+                "§a§ |> f",
+                "§a§ >? a",
+                "§a§.b",
+                "§a§?[1 to]",
+                "§a§ if a",
+                "if a then a else §a§",
+                "§a§ `f` a",
+                "\"#{§a§}\"",
+                "a = §a§",
+                "try §a§",
+                "for a in b then §a§",
+                "§a§.{a}",
+                "§a§ _, 1 .b"
+            })
     void liveScriptRefusesWhatIsTooDeep(String form) {
         assertThat(LiveScript.script(repeated(form, 40))).isNotEmpty();
         assertThatThrownBy(() -> LiveScript.script(repeated(form, FAR_PAST)))
@@ -47,7 +85,10 @@ class SyntaxLimitsTest {
     @Test
     void anOverlongTextIsRefusedInAShortMessage() {
         Source text = new Source("stage", "a".repeat(SyntaxLimits.LENGTH + 1));
-        assertThatThrownBy(() -> JavaScript.expression(text)).hasMessageContaining("1,000,000 characters").message().hasSizeLessThan(500);
+        assertThatThrownBy(() -> JavaScript.expression(text))
+                .hasMessageContaining("1,000,000 characters")
+                .message()
+                .hasSizeLessThan(500);
         assertThatThrownBy(() -> LiveScript.expression(text)).hasMessageContaining("1,000,000 characters");
     }
 }

@@ -3,6 +3,7 @@ package dev.ramjet.internal.cli.web;
 import dev.ramjet.geometry.Rect;
 import dev.ramjet.internal.cli.fit.Check;
 import dev.ramjet.internal.cli.fit.ShapeFields;
+import dev.ramjet.internal.cli.fit.Shapes;
 import dev.ramjet.internal.cli.fit.Verdict;
 import dev.ramjet.internal.cli.options.Option;
 import dev.ramjet.internal.cli.options.Options;
@@ -23,8 +24,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import dev.ramjet.internal.cli.fit.Shapes;
 
 /** The shapes being edited, each with every field that it was read with. */
 final class Design {
@@ -74,11 +73,17 @@ final class Design {
     }
 
     private void restoreCells(JsObject shape, Object row) {
-        List<String> numbers = ShapeFields.NAMES.stream().map(name -> fields.key(shape, name)).toList();
+        List<String> numbers =
+                ShapeFields.NAMES.stream().map(name -> fields.key(shape, name)).toList();
         List<String> keys = List.copyOf(shape.keySet());
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
-            if (!numbers.contains(key)) shape.put(key, row instanceof List<?> cells ? cells.get(i) : Message.of(row).fields().get(key));
+            if (!numbers.contains(key))
+                shape.put(
+                        key,
+                        row instanceof List<?> cells
+                                ? cells.get(i)
+                                : Message.of(row).fields().get(key));
         }
     }
 
@@ -100,11 +105,17 @@ final class Design {
         for (Object each : edits) {
             Message edit = Message.of(each);
             double index = edit.number("index");
-            Rect shape = new Rect(edit.number("x"), edit.number("y"), edit.number("width"), edit.number("height"), edit.number("angle"));
+            Rect shape = new Rect(
+                    edit.number("x"),
+                    edit.number("y"),
+                    edit.number("width"),
+                    edit.number("height"),
+                    edit.number("angle"));
             if (index != (int) index || index < 0 || index >= current.size()) {
                 throw new UsageException("there is no shape " + Describe.value(index));
             }
-            if (!Arrays.stream(numbers(shape)).allMatch(Double::isFinite)) throw new UsageException("a shape's numbers must be finite");
+            if (!Arrays.stream(numbers(shape)).allMatch(Double::isFinite))
+                throw new UsageException("a shape's numbers must be finite");
             changed.put((int) index, shape);
         }
         changed.forEach(current::set);

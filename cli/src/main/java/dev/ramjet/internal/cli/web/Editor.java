@@ -38,14 +38,19 @@ public final class Editor {
 
     /** Serves the page until it finishes, and gives the exit status. */
     public static int run(Options options, Shell shell) {
-        refuse(options, List.of(Option.FILE, Option.IMPORT, Option.SPARK), "--interactive, whose pipelines reach nothing but their input");
+        refuse(
+                options,
+                List.of(Option.FILE, Option.IMPORT, Option.SPARK),
+                "--interactive, whose pipelines reach nothing but their input");
         checkInput(options, shell);
         Replay stdin = new Replay(shell.in());
         Options chosen;
         try (PreviewProcess previews = new PreviewProcess()) {
             Options given = options.without(Option.INTERACTIVE, Option.OPEN);
             Editor editor = new Editor(given, new Sample(given, shell.withInput(stdin.first())), previews);
-            try (Server server = new Server("editor.html", Map.of("start", request -> editor.start(), "preview", editor::preview, "finish", editor::finish))) {
+            try (Server server = new Server(
+                    "editor.html",
+                    Map.of("start", request -> editor.start(), "preview", editor::preview, "finish", editor::finish))) {
                 chosen = editor.edited(server.awaitFinish(options, shell));
             }
         }
@@ -65,17 +70,24 @@ public final class Editor {
         String source = options.has(Option.INPUT) ? String.join(", ", options.values(Option.INPUT)) : "standard input";
         return new JsObject()
                 .with("source", options.has(Option.STDIN) ? source : "no input")
-                .with("destination", options.value(Option.OUTPUT).filter(name -> !name.equals("-")).orElse("standard output"));
+                .with(
+                        "destination",
+                        options.value(Option.OUTPUT)
+                                .filter(name -> !name.equals("-"))
+                                .orElse("standard output"));
     }
 
     static void checkInput(Options options, Shell shell) {
-        if (options.has(Option.STDIN) && !options.has(Option.INPUT) && shell.terminals().in()) {
+        if (options.has(Option.STDIN)
+                && !options.has(Option.INPUT)
+                && shell.terminals().in()) {
             throw new UsageException("--interactive needs input on stdin or with --input, or else --no-stdin");
         }
         for (String name : options.values(Option.INPUT)) {
             Path path = shell.resolve(name);
             if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
-                throw new UsageException("--interactive reads its input twice, and " + name + " is not a file; pipe it to stdin");
+                throw new UsageException(
+                        "--interactive reads its input twice, and " + name + " is not a file; pipe it to stdin");
             }
         }
     }
@@ -109,7 +121,9 @@ public final class Editor {
     private Options edited(Message request) {
         Options options = given.without(Option.OUTPUT_TYPE).withStages(request.texts("stages"));
         for (Option flag : List.of(Option.JS, Option.SLURP, Option.TRANSDUCE, Option.UNSLURP, Option.COMPACT)) {
-            options = request.flag(flag.name().toLowerCase(Locale.ROOT)) ? options.with(flag, "true") : options.without(flag);
+            options = request.flag(flag.name().toLowerCase(Locale.ROOT))
+                    ? options.with(flag, "true")
+                    : options.without(flag);
         }
         String type = request.text("outputType");
         return type.equals("json") ? options : options.with(Option.OUTPUT_TYPE, type);
@@ -121,10 +135,12 @@ public final class Editor {
         Sample.Snapshot data = sample.snapshot();
         JsObject preview = previews.run(argumentsOnSample(options), data)
                 .with("command", Snippets.shellCommand(options))
-                .with("sample", new JsObject()
-                        .with("state", data.state().name())
-                        .with("values", data.values())
-                        .with("notes", data.notes()));
+                .with(
+                        "sample",
+                        new JsObject()
+                                .with("state", data.state().name())
+                                .with("values", data.values())
+                                .with("notes", data.notes()));
         try {
             List<String> javaScript = Snippets.javaScript(options);
             return preview.with("javaScript", javaScript).with("annotation", Snippets.annotation(javaScript));
@@ -136,8 +152,15 @@ public final class Editor {
     /** The sample is plain JSON Lines, so the options that say how to read and where to write do not apply to it. */
     private static List<String> argumentsOnSample(Options options) {
         Options plain = options.without(
-                Option.INPUT, Option.INPUT_TYPE, Option.JSON_PATH, Option.ENCODING, Option.SKIP_INVALID,
-                Option.SKIP_LINES, Option.INFER_TYPES, Option.OUTPUT, Option.EXPLAIN);
+                Option.INPUT,
+                Option.INPUT_TYPE,
+                Option.JSON_PATH,
+                Option.ENCODING,
+                Option.SKIP_INVALID,
+                Option.SKIP_LINES,
+                Option.INFER_TYPES,
+                Option.OUTPUT,
+                Option.EXPLAIN);
         List<String> arguments = new ArrayList<>(plain.arguments());
         if (options.inputType().isTabular()) arguments.add(Option.SLURP.toString());
         arguments.add("--");

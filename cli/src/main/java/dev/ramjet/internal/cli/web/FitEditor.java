@@ -9,6 +9,7 @@ import dev.ramjet.internal.cli.shell.Exit;
 import dev.ramjet.internal.cli.shell.OutputFile;
 import dev.ramjet.internal.cli.shell.Shell;
 import dev.ramjet.internal.cli.write.Outlet;
+import dev.ramjet.internal.cli.write.Printer;
 import dev.ramjet.internal.value.JsObject;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -17,8 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-
-import dev.ramjet.internal.cli.write.Printer;
 
 /** {@code ramjet fit --interactive}. The page draws and drags; the shapes and the verdict on them stay here. */
 public final class FitEditor {
@@ -39,7 +38,8 @@ public final class FitEditor {
 
     /** Serves the page until it finishes, writes the shapes, and gives the exit status of their verdict. */
     public static int run(Options options, Shell shell) {
-        Editor.refuse(options, List.of(Option.SVG, Option.SPARK, Option.EXPLAIN, Option.TRANSDUCE), "fit --interactive");
+        Editor.refuse(
+                options, List.of(Option.SVG, Option.SPARK, Option.EXPLAIN, Option.TRANSDUCE), "fit --interactive");
         Editor.checkInput(options, shell);
         FitEditor editor;
         try (Job job = Job.load(options, shell)) {
@@ -60,7 +60,13 @@ public final class FitEditor {
     private JsObject start() {
         Bounds outline = check.outline();
         return Editor.places(options)
-                .with("outline", new JsObject().with("minX", outline.minX()).with("minY", outline.minY()).with("maxX", outline.maxX()).with("maxY", outline.maxY()))
+                .with(
+                        "outline",
+                        new JsObject()
+                                .with("minX", outline.minX())
+                                .with("minY", outline.minY())
+                                .with("maxX", outline.maxX())
+                                .with("maxY", outline.maxY()))
                 .with("topLeftPivot", check.topLeftPivot())
                 .with("radians", check.radians())
                 .with("shapes", design.describe())

@@ -28,13 +28,20 @@ final class Preview {
         Capture output = new Capture(OUTPUT_BYTES);
         ByteArrayOutputStream warnings = new ByteArrayOutputStream();
         Shell shell = new Shell(
-                new ByteArrayInputStream(sample), output, new PrintStream(warnings, true, StandardCharsets.UTF_8), Map.of(), Path.of("").toAbsolutePath(), Shell.Terminals.NONE);
+                new ByteArrayInputStream(sample),
+                output,
+                new PrintStream(warnings, true, StandardCharsets.UTF_8),
+                Map.of(),
+                Path.of("").toAbsolutePath(),
+                Shell.Terminals.NONE);
         JsObject preview = new JsObject();
         try (Job job = Job.confined(options, shell)) {
             preview.put("plan", job.explain());
             job.run();
         } catch (SourceException e) {
-            preview.put("error", error(e.reason(), e.span(), e.span().source().name()).with("syntax", true));
+            preview.put(
+                    "error",
+                    error(e.reason(), e.span(), e.span().source().name()).with("syntax", true));
         } catch (EvaluationException e) {
             preview.put("error", error(e.reason(), e.span(), String.valueOf(e.getMessage())));
         } catch (UsageException | InputException | Thrown | WriteException e) {
@@ -54,12 +61,15 @@ final class Preview {
     private static JsObject error(String reason, Span span, String origin) {
         JsObject error = new JsObject().with("message", reason);
         int stage = stageIndex(span.source().name());
-        if (stage >= 0) return error.with("stage", stage).with("start", span.start()).with("end", span.end());
+        if (stage >= 0)
+            return error.with("stage", stage).with("start", span.start()).with("end", span.end());
         return stageIndex(origin) < 0 ? error : error.with("stage", stageIndex(origin));
     }
 
     private static int stageIndex(String text) {
         String[] words = text.split("[ ,:]", 3);
-        return words.length > 1 && words[0].equals("stage") && words[1].matches("\\d{1,4}") ? Integer.parseInt(words[1]) - 1 : -1;
+        return words.length > 1 && words[0].equals("stage") && words[1].matches("\\d{1,4}")
+                ? Integer.parseInt(words[1]) - 1
+                : -1;
     }
 }

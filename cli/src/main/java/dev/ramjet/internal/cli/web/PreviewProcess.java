@@ -36,9 +36,18 @@ final class PreviewProcess implements AutoCloseable {
         Sample.@Nullable Snapshot loaded;
 
         Worker() throws IOException {
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            process = new ProcessBuilder(java, "-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1", "-Xmx512m",
-                            "-cp", System.getProperty("java.class.path"), PreviewMain.class.getName())
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            process = new ProcessBuilder(
+                            java,
+                            "-Xlog:disable",
+                            "-XX:+DisplayVMOutputToStderr",
+                            "-XX:-UsePerfData",
+                            "-XX:TieredStopAtLevel=1",
+                            "-Xmx512m",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            PreviewMain.class.getName())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             answers = process.inputReader(StandardCharsets.UTF_8);
@@ -83,18 +92,21 @@ final class PreviewProcess implements AutoCloseable {
             current.ask(new JsObject().with("sample", sample.json()));
             current.loaded = sample;
         }
-        CompletableFuture<Boolean> inTime = new CompletableFuture<Boolean>().completeOnTimeout(false, LIMIT_SECONDS, TimeUnit.SECONDS);
+        CompletableFuture<Boolean> inTime =
+                new CompletableFuture<Boolean>().completeOnTimeout(false, LIMIT_SECONDS, TimeUnit.SECONDS);
         Future<?> unused = inTime.thenAccept(answered -> {
             if (!answered) current.process.destroyForcibly();
         });
         busy = current.process;
         try {
             String answer = current.ask(new JsObject().with("arguments", arguments));
-            return JsObject.copyOf(Message.parse(answer.getBytes(StandardCharsets.UTF_8)).fields());
+            return JsObject.copyOf(
+                    Message.parse(answer.getBytes(StandardCharsets.UTF_8)).fields());
         } catch (IOException e) {
             if (!inTime.isDone()) throw e;
             discard();
-            return Preview.failure("The preview was stopped after " + LIMIT_SECONDS + " seconds. The pipeline may never end.");
+            return Preview.failure(
+                    "The preview was stopped after " + LIMIT_SECONDS + " seconds. The pipeline may never end.");
         } finally {
             busy = null;
             inTime.complete(true);

@@ -80,7 +80,9 @@ final class Sample {
             State reached = State.WHOLE;
             for (Input input : inputs.all()) {
                 if (reached != State.WHOLE) break;
-                reached = options.inputType() == InputType.JSON ? readJson(inputs.json(input, JsonPath.VALUES)) : readRows(inputs, input);
+                reached = options.inputType() == InputType.JSON
+                        ? readJson(inputs.json(input, JsonPath.VALUES))
+                        : readRows(inputs, input);
             }
             end = reached;
         } catch (InputException | UsageException e) {

@@ -5,10 +5,9 @@ import dev.ramjet.internal.cli.options.Options;
 import dev.ramjet.internal.cli.run.Stages;
 import dev.ramjet.internal.json.JsonWriter;
 import dev.ramjet.internal.syntax.Expr;
+import dev.ramjet.internal.syntax.js.Printer;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.ramjet.internal.syntax.js.Printer;
 
 /** Writes a pipeline for pasting elsewhere. */
 final class Snippets {
@@ -17,7 +16,8 @@ final class Snippets {
     static String shellCommand(Options options) {
         List<String> words = new ArrayList<>(List.of("ramjet"));
         for (String argument : options.arguments()) words.add(shellWord(argument));
-        if (options.stages().stream().anyMatch(stage -> stage.equals("fit") || stage.matches("(?s)--?(\\p{L}.*)?"))) words.add("--");
+        if (options.stages().stream().anyMatch(stage -> stage.equals("fit") || stage.matches("(?s)--?(\\p{L}.*)?")))
+            words.add("--");
         for (String stage : options.stages()) words.add(shellWord(stage));
         return String.join(" ", words);
     }
@@ -25,7 +25,9 @@ final class Snippets {
     /** @throws SourceException if a stage does not parse */
     static List<String> javaScript(Options options) {
         List<Expr> stages = Stages.parse(options);
-        return options.has(Option.JS) ? options.stages() : stages.stream().map(Printer::print).toList();
+        return options.has(Option.JS)
+                ? options.stages()
+                : stages.stream().map(Printer::print).toList();
     }
 
     static String annotation(List<String> javaScript) {

@@ -49,7 +49,9 @@ final class Steps {
             List<@Nullable Object> values = input(options, sample);
             steps.add(describe(values));
             for (String text : options.stages()) {
-                Stage stage = Stages.compile(options.withStages(List.of(text)), Scope.sandbox()).list().get(0);
+                Stage stage = Stages.compile(options.withStages(List.of(text)), Scope.sandbox())
+                        .list()
+                        .get(0);
                 Results results = new Results();
                 List<@Nullable Object> given = values;
                 Query.plan(List.of(stage), options.has(Option.TRANSDUCE) ? Mode.TRANSDUCE : Mode.EACH)
@@ -118,6 +120,7 @@ final class Steps {
             map.keySet().stream().limit(MAX_KEYS - keys.size()).forEach(key -> keys.add(String.valueOf(key)));
             children = map.values();
         }
-        if (depth > 0) children.stream().limit(depth > 3 ? VALUES_SHOWN : 8).forEach(child -> collectKeys(child, depth - 1, keys));
+        if (depth > 0)
+            children.stream().limit(depth > 3 ? VALUES_SHOWN : 8).forEach(child -> collectKeys(child, depth - 1, keys));
     }
 }

@@ -201,7 +201,8 @@ export class Drawing {
     const degrees = this.#convention.degrees(shape);
     const centre = this.#onBoard(this.#convention.point(shape, CENTRE));
     // The handles of a small shape stand off from it, or they would leave nothing to drag it by.
-    const extent = (/** @type {number} */ size) => (size < 0 ? -1 : 1) * Math.max(Math.abs(size) * this.scale, 3 * REACH);
+    const extent = (/** @type {number} */ size) =>
+      (size < 0 ? -1 : 1) * Math.max(Math.abs(size) * this.scale, 3 * REACH);
     const [width, height] = [extent(shape.width), extent(shape.height)];
     const at = (/** @type {number} */ right, /** @type {number} */ down) => {
       const { x, y } = turn({ x: right, y: down }, degrees);

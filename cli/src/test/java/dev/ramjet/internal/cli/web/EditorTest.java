@@ -1,15 +1,14 @@
 package dev.ramjet.internal.cli.web;
 
+import static dev.ramjet.internal.cli.web.Session.pipeline;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ramjet.internal.cli.Cli;
 import dev.ramjet.internal.cli.options.Options;
 import dev.ramjet.internal.value.JsObject;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static dev.ramjet.internal.cli.web.Session.pipeline;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.ramjet.internal.cli.Cli;
 import org.junit.jupiter.api.io.TempDir;
 
 class EditorTest {
@@ -34,8 +33,10 @@ class EditorTest {
                         session.send("POST " + path + "start", host, "{}"),
                         session.send("POST " + path + "start", host + "Origin: null\r\n", "{}")))
                 .allSatisfy(reply -> assertThat(reply.status()).isEqualTo(403));
-        assertThat(session.send("GET " + path + "Server.class", host, "").status()).isEqualTo(404);
-        assertThat(session.send("GET " + path + "../web/editor.js", host, "").status()).isEqualTo(404);
+        assertThat(session.send("GET " + path + "Server.class", host, "").status())
+                .isEqualTo(404);
+        assertThat(session.send("GET " + path + "../web/editor.js", host, "").status())
+                .isEqualTo(404);
         assertThat(session.post("finish", new JsObject()).status()).isEqualTo(400);
         assertThat(session.post("finish", pipeline("map(")).status()).isEqualTo(400);
         assertThat(session.finish(pipeline("inc"))).isEqualTo(new Session.Ending(0, "2\n"));
@@ -60,7 +61,9 @@ class EditorTest {
         Session session = new Session(folder, "\uFEFFitem;price\r\ntea;1,5\r\njam;3\r\n", "-i", "csv", "--infer-types");
         JsObject request = pipeline("map(r => (r.price *= 2, r))").with("outputType", "tsv");
         Message preview = session.preview(request);
-        assertThat(session.preview(request).text("output")).isEqualTo(preview.text("output")).contains("tea\t3\n");
+        assertThat(session.preview(request).text("output"))
+                .isEqualTo(preview.text("output"))
+                .contains("tea\t3\n");
         assertThat(Message.of(preview.list("steps").get(0)).text("excerpt")).contains("1.5");
 
         Message endless = session.preview(pipeline("always(range(0, 1e5))"));
@@ -74,8 +77,14 @@ class EditorTest {
 
     @Test
     void refusesWhatWouldLetThePageOut() {
-        assertThat(new Cli(folder).run("1", "--interactive", "-I", "java.lang.Math").message(2)).contains("--import cannot be used");
-        assertThat(new Cli(folder).run("", "--interactive", "--input", "absent.json").message(3)).contains("no such file");
+        assertThat(new Cli(folder)
+                        .run("1", "--interactive", "-I", "java.lang.Math")
+                        .message(2))
+                .contains("--import cannot be used");
+        assertThat(new Cli(folder)
+                        .run("", "--interactive", "--input", "absent.json")
+                        .message(3))
+                .contains("no such file");
     }
 
     @Test
@@ -83,6 +92,7 @@ class EditorTest {
         Options options = Options.parse(List.of("--no-headers", "-P", "a.*", "--", "-x", "prop('a') + \"$b\""));
         assertThat(Snippets.shellCommand(options))
                 .isEqualTo("ramjet '--json-path=a.*' --no-headers -- -x 'prop('\\''a'\\'') + \"$b\"'");
-        assertThat(Snippets.annotation(List.of("test(/\\d\"/)", "a\nb"))).isEqualTo("@Pipe({\"test(/\\\\d\\\"/)\", \"a\\nb\"})");
+        assertThat(Snippets.annotation(List.of("test(/\\d\"/)", "a\nb")))
+                .isEqualTo("@Pipe({\"test(/\\\\d\\\"/)\", \"a\\nb\"})");
     }
 }

@@ -1,23 +1,29 @@
 package dev.ramjet.internal.cli.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ramjet.internal.value.JsObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.io.TempDir;
 
 class FitEditorTest {
-    private static final String SHAPE = "{\"id\":1234567890123456789,\"x\":1,\"y\":1,\"width\":2,\"height\":2,\"more\":[{}]}";
+    private static final String SHAPE =
+            "{\"id\":1234567890123456789,\"x\":1,\"y\":1,\"width\":2,\"height\":2,\"more\":[{}]}";
 
     @TempDir
     Path folder;
 
     private static JsObject edit(int index, double x, double angle) {
-        JsObject shape = new JsObject().with("index", index).with("x", x).with("y", 1).with("width", 2).with("height", 2).with("angle", angle);
+        JsObject shape = new JsObject()
+                .with("index", index)
+                .with("x", x)
+                .with("y", 1)
+                .with("width", 2)
+                .with("height", 2)
+                .with("angle", angle);
         return new JsObject().with("edits", List.of(shape));
     }
 
@@ -28,7 +34,8 @@ class FitEditorTest {
         assertThat(session.ask("edit", edit(0, 8, 45)).flag("fits")).isFalse();
         assertThat(session.post("edit", edit(1, 0, 0)).status()).isEqualTo(400);
         session.ask("edit", edit(0, 9, 0));
-        assertThat(session.finish(new JsObject())).isEqualTo(new Session.Ending(1, "[" + SHAPE.replace("\"x\":1", "\"x\":9") + "]\n"));
+        assertThat(session.finish(new JsObject()))
+                .isEqualTo(new Session.Ending(1, "[" + SHAPE.replace("\"x\":1", "\"x\":9") + "]\n"));
     }
 
     @Test

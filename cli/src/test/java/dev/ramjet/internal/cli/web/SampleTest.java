@@ -1,14 +1,14 @@
 package dev.ramjet.internal.cli.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ramjet.internal.cli.options.Options;
 import dev.ramjet.internal.cli.shell.Shell;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SampleTest {
     private static final String RECORD = "{\"id\":1234567890123456789,\"tags\":[\"" + "x".repeat(200) + "\",-0.0]}";
@@ -19,7 +19,10 @@ class SampleTest {
         Replay replay = new Replay(new ByteArrayInputStream(input));
         Sample.Snapshot sample = read(replay.first());
         assertThat(sample.state()).isEqualTo(Sample.State.FIRST_VALUES);
-        assertThat(sample.json().lines().toList()).hasSize(sample.values()).hasSizeLessThan(10_000).containsOnly(RECORD);
+        assertThat(sample.json().lines().toList())
+                .hasSize(sample.values())
+                .hasSizeLessThan(10_000)
+                .containsOnly(RECORD);
         assertThat(replay.again().readAllBytes()).isEqualTo(input);
     }
 
@@ -50,7 +53,8 @@ class SampleTest {
     }
 
     private static Sample.Snapshot read(InputStream input, String... arguments) throws InterruptedException {
-        Sample sample = new Sample(Options.parse(List.of(arguments)), Shell.system().withInput(input));
+        Sample sample =
+                new Sample(Options.parse(List.of(arguments)), Shell.system().withInput(input));
         while (sample.snapshot().state() == Sample.State.READING) Thread.sleep(10);
         return sample.snapshot();
     }

@@ -204,7 +204,8 @@ final class Lexer {
     /** The word at an index, or nothing if there is none or it names a property. */
     private String keyword(int index) {
         if (index < 0 || tokens.get(index).kind() != Kind.WORD) return "";
-        boolean property = index > 0 && (tokens.get(index - 1).is(".") || tokens.get(index - 1).is("?."));
+        boolean property = index > 0
+                && (tokens.get(index - 1).is(".") || tokens.get(index - 1).is("?."));
         return property ? "" : tokens.get(index).text();
     }
 

@@ -79,17 +79,20 @@ public final class Printer {
         if (expr instanceof Expr.Regex e) return "/" + e.pattern() + "/" + e.flags();
         if (expr instanceof Expr.Template e) return template(e);
         if (expr instanceof Expr.ArrayOf e) return "[" + joined(e.items(), Printer::item) + "]";
-        if (expr instanceof Expr.ObjectOf e) return "{" + joined(e.entries(), entry -> property(entry.key(), item(entry.value()))) + "}";
+        if (expr instanceof Expr.ObjectOf e)
+            return "{" + joined(e.entries(), entry -> property(entry.key(), item(entry.value()))) + "}";
         if (expr instanceof Expr.Spread e) return "..." + item(e.value());
         if (expr instanceof Expr.Lambda e) return function(e);
         if (expr instanceof Expr.Member e) return member(e);
-        if (expr instanceof Expr.Call e) return at(OPERAND, e.callee()) + (e.optional() ? "?." : "") + arguments(e.arguments());
+        if (expr instanceof Expr.Call e)
+            return at(OPERAND, e.callee()) + (e.optional() ? "?." : "") + arguments(e.arguments());
         if (expr instanceof Expr.OptionalChain e) return bare(e.chain());
         if (expr instanceof Expr.New e) return construction(e);
         if (expr instanceof Expr.Unary e) return prefixed(e.operator().symbol(), e.operand());
         if (expr instanceof Expr.Await e) return prefixed("await", e.value());
         if (expr instanceof Expr.Binary e) return binary(e);
-        if (expr instanceof Expr.Conditional e) return at(CONDITIONAL + 1, e.test()) + " ? " + item(e.then()) + " : " + item(e.otherwise());
+        if (expr instanceof Expr.Conditional e)
+            return at(CONDITIONAL + 1, e.test()) + " ? " + item(e.then()) + " : " + item(e.otherwise());
         if (expr instanceof Expr.Assign e) {
             BinaryOperator operator = e.operator();
             return pattern(e.target()) + " " + (operator == null ? "" : operator.symbol()) + "= " + item(e.value());
@@ -103,7 +106,8 @@ public final class Printer {
 
     private static String function(Expr.Lambda function) {
         String async = function.async() ? "async " : "";
-        if (!function.arrow()) return async + "function " + Objects.toString(function.name(), "") + signatureAndBody(function);
+        if (!function.arrow())
+            return async + "function " + Objects.toString(function.name(), "") + signatureAndBody(function);
         List<Pattern> parameters = function.parameters();
         String head = joined(parameters, Printer::pattern);
         if (parameters.size() != 1 || !(parameters.get(0) instanceof Pattern.Bind)) head = "(" + head + ")";
@@ -125,7 +129,9 @@ public final class Printer {
     private static String construction(Expr.New construction) {
         Expr root = construction.callee();
         while (root instanceof Expr.Member member) root = member.target();
-        String callee = root instanceof Expr.Call ? "(" + bare(construction.callee()) + ")" : at(OPERAND, construction.callee());
+        String callee = root instanceof Expr.Call
+                ? "(" + bare(construction.callee()) + ")"
+                : at(OPERAND, construction.callee());
         return "new " + callee + arguments(construction.arguments());
     }
 
@@ -157,24 +163,32 @@ public final class Printer {
         if (key == null) return value;
         String name = plainName(key);
         if (name != null) return name.equals(value) && Tokens.isVariable(name) ? name : name + ": " + value;
-        return (key instanceof Expr.Literal literal && literal.value() instanceof String ? bare(key) : "[" + item(key) + "]") + ": " + value;
+        return (key instanceof Expr.Literal literal && literal.value() instanceof String
+                        ? bare(key)
+                        : "[" + item(key) + "]")
+                + ": " + value;
     }
 
     private static @Nullable String plainName(Expr key) {
-        return key instanceof Expr.Literal literal && literal.value() instanceof String text && Characters.isName(text) ? text : null;
+        return key instanceof Expr.Literal literal && literal.value() instanceof String text && Characters.isName(text)
+                ? text
+                : null;
     }
 
     private static String literal(@Nullable Object value) {
         if (value instanceof String text) return "'" + escaped(text, '\'') + "'";
         if (!(value instanceof Double number)) return String.valueOf(value);
         if (number.isInfinite()) return "1e999";
-        return number == Math.rint(number) && number <= 0x1p53 ? Long.toString(number.longValue()) : number.toString().replace('E', 'e');
+        return number == Math.rint(number) && number <= 0x1p53
+                ? Long.toString(number.longValue())
+                : number.toString().replace('E', 'e');
     }
 
     private static String template(Expr.Template template) {
         StringBuilder out = new StringBuilder("`");
         for (int i = 0; i < template.texts().size(); i++) {
-            if (i > 0) out.append("${").append(print(template.values().get(i - 1))).append('}');
+            if (i > 0)
+                out.append("${").append(print(template.values().get(i - 1))).append('}');
             out.append(escaped(template.texts().get(i), '`').replace("${", "\\${"));
         }
         return out.append('`').toString();
@@ -186,7 +200,9 @@ public final class Printer {
             int named = "\n\t\r".indexOf(c);
             if (named >= 0) {
                 out.append('\\').append("ntr".charAt(named));
-            } else if (Character.isISOControl(c) || Characters.isLineEnd(c) || Character.getType(c) == Character.SURROGATE) {
+            } else if (Character.isISOControl(c)
+                    || Characters.isLineEnd(c)
+                    || Character.getType(c) == Character.SURROGATE) {
                 out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
             } else {
                 out.append(c == quote || c == '\\' ? "\\" : "").appendCodePoint(c);

@@ -25,7 +25,9 @@ final class Script {
 
     List<Stmt> statements() {
         while (!tokens.atEnd()) {
-            if (tokens.at("import") && !tokens.peek(1).is("(") && !tokens.peek(1).is(".")) {
+            if (tokens.at("import")
+                    && !tokens.peek(1).is("(")
+                    && !tokens.peek(1).is(".")) {
                 imports(tokens.next());
             } else if (tokens.at("export")) {
                 exports(tokens.next());
@@ -112,7 +114,8 @@ final class Script {
             String name = function.name();
             if (name != null) {
                 Span span = function.span();
-                Expr declared = new Expr.Lambda(span, null, function.parameters(), function.body(), false, function.async());
+                Expr declared =
+                        new Expr.Lambda(span, null, function.parameters(), function.body(), false, function.async());
                 body.add(new Stmt.Declare(span, Stmt.Kind.FUNCTION, new Pattern.Bind(span, name), declared));
                 value = new Expr.Name(span, name);
             }

@@ -33,7 +33,8 @@ final class StatementPrinter {
         if (statement instanceof Stmt.ForEach s) {
             Stmt.Kind kind = s.kind();
             String target = (kind == null ? "" : keyword(kind)) + Printer.pattern(s.target());
-            return "for (" + target + (s.keys() ? " in " : " of ") + Printer.item(s.source()) + ") " + statement(s.body());
+            return "for (" + target + (s.keys() ? " in " : " of ") + Printer.item(s.source()) + ") "
+                    + statement(s.body());
         }
         if (statement instanceof Stmt.Switch s) return selection(s);
         if (statement instanceof Stmt.Try s) return attempt(s);
@@ -43,7 +44,10 @@ final class StatementPrinter {
     /** At the start of a statement these would be read as a block or a declaration. */
     private static String evaluation(Expr value) {
         String text = Printer.print(value);
-        boolean misread = text.startsWith("{") || text.startsWith("function ") || text.startsWith("async function ") || text.startsWith("let[");
+        boolean misread = text.startsWith("{")
+                || text.startsWith("function ")
+                || text.startsWith("async function ")
+                || text.startsWith("let[");
         return misread ? "(" + text + ")" : text;
     }
 
@@ -83,7 +87,8 @@ final class StatementPrinter {
 
     private static String loop(Stmt.Loop loop) {
         String body = statement(loop.body());
-        if (!loop.testFirst()) return "do " + body + " while (" + spaced(loop.test()).strip() + ");";
+        if (!loop.testFirst())
+            return "do " + body + " while (" + spaced(loop.test()).strip() + ");";
         StringBuilder init = new StringBuilder();
         for (Stmt each : loop.init()) {
             if (each instanceof Stmt.Declare declare) {
@@ -110,7 +115,9 @@ final class StatementPrinter {
         Stmt handler = attempt.handler();
         Stmt cleanup = attempt.cleanup();
         return "try " + statement(attempt.body())
-                + (handler == null ? "" : " catch " + (error == null ? "" : "(" + Printer.pattern(error) + ") ") + statement(handler))
+                + (handler == null
+                        ? ""
+                        : " catch " + (error == null ? "" : "(" + Printer.pattern(error) + ") ") + statement(handler))
                 + (cleanup == null ? "" : " finally " + statement(cleanup));
     }
 

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Parses statements. */
 final class Statements {
     /** Which of {@code break} and {@code continue} have somewhere to go. */
-    private enum Jumps { NONE, BREAK, BOTH }
+    private enum Jumps {
+        NONE,
+        BREAK,
+        BOTH
+    }
 
     private final Parser parser;
     private final Tokens tokens;

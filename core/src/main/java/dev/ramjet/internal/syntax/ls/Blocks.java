@@ -1,11 +1,10 @@
 package dev.ramjet.internal.syntax.ls;
 
 import dev.ramjet.internal.syntax.SourceException;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses runs of lines: an indented block, the rest of a header's line, or all that is in parentheses. */
 final class Blocks {
@@ -30,7 +29,10 @@ final class Blocks {
     Term body() {
         Token first = tokens.peek();
         if (first.startsLine() && !tokens.atIndented()) return new Term.Block(new Code(first.span()), List.of());
-        Context outer = tokens.use(first.startsLine() ? Context.block(first.indent()) : tokens.context().asInline());
+        Context outer = tokens.use(
+                first.startsLine()
+                        ? Context.block(first.indent())
+                        : tokens.context().asInline());
         Term body = lines();
         tokens.use(outer);
         return body;
@@ -57,7 +59,9 @@ final class Blocks {
         if (context.inline() || next.closes() || next.isIn(END_INLINE)) return false;
         if (next.indent() > context.indent()) {
             if (next.is("..")) throw tokens.expected("an expression");
-            throw new SourceException(next.span(), "this line is indented, but nothing opens a block; to pass it as an argument, end the line above with 'do'");
+            throw new SourceException(
+                    next.span(),
+                    "this line is indented, but nothing opens a block; to pass it as an argument, end the line above with 'do'");
         }
         return next.indent() == context.indent();
     }

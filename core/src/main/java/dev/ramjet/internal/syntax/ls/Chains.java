@@ -1,13 +1,11 @@
 package dev.ramjet.internal.syntax.ls;
 
-import java.util.Set;
-
 import dev.ramjet.internal.syntax.Expr;
-import java.util.List;
-import java.util.function.Function;
-
 import dev.ramjet.internal.syntax.ls.Token.Kind;
 import dev.ramjet.internal.syntax.ls.Tokens.Context;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Parses what follows an operand: properties, indexes, calls with and without parentheses, and soaks. */
 final class Chains {
@@ -24,11 +22,13 @@ final class Chains {
     Term chain() {
         boolean constructs = tokens.accept("new");
         Token first = tokens.peek();
-        if (parser.sections.takeSubject()) return new Chain(first, new Code(first.span()).name("it"), true, false).links();
+        if (parser.sections.takeSubject())
+            return new Chain(first, new Code(first.span()).name("it"), true, false).links();
         if (!constructs && parser.operands.atOpenEnded()) return parser.operands.openEnded();
         boolean callable = first.kind() == Kind.NAME || first.isIn(CALLABLE);
         Term head = parser.operands.closed();
-        if (!(head instanceof Term.Value) && (tokens.peek().startsLine() || tokens.peek().closes())) return head;
+        if (!(head instanceof Term.Value)
+                && (tokens.peek().startsLine() || tokens.peek().closes())) return head;
         return new Chain(first, parser.value(head), callable, constructs).links();
     }
 
@@ -92,7 +92,9 @@ final class Chains {
         /** A dot after a space closes any calls without parentheses, and applies to their result. */
         private boolean atSpacedDot() {
             Context context = tokens.context();
-            if (context.bare() || !tokens.continues() || (context.inline() && tokens.peek().startsLine())) return false;
+            if (context.bare()
+                    || !tokens.continues()
+                    || (context.inline() && tokens.peek().startsLine())) return false;
             return !tokens.peek(1).spaced();
         }
 
@@ -158,7 +160,8 @@ final class Chains {
             Code code = tokens.from(first);
             soakNext |= soaked;
             value = soakNext
-                    ? parser.lowering.sharing(code, whole(), it -> code.choice(code.exists(it), link.apply(it), code.undefined()))
+                    ? parser.lowering.sharing(
+                            code, whole(), it -> code.choice(code.exists(it), link.apply(it), code.undefined()))
                     : link.apply(value);
             soaked = false;
         }

@@ -5,13 +5,12 @@ import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Pattern;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Stmt;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses {@code if}, {@code switch}, {@code try} and jumps. */
 final class Control {
@@ -55,7 +54,8 @@ final class Control {
         Expr test = condition;
         if (usesThat) {
             parser.scope.variables.add("that");
-            test = condition instanceof Expr.Binary exists && condition.span().text().endsWith("?")
+            test = condition instanceof Expr.Binary exists
+                            && condition.span().text().endsWith("?")
                             && exists.operator() == BinaryOperator.LOOSE_NOT_EQUAL
                     ? code.exists(code.assign(code.bind("that"), exists.left()))
                     : code.assign(code.bind("that"), condition);
@@ -68,7 +68,9 @@ final class Control {
         Token first = tokens.peek();
         List<Term> lines = new ArrayList<>();
         Expr subject = null;
-        if (tokens.accept("switch") && !tokens.peek().startsLine() && !tokens.peek().isIn(CASES)) {
+        if (tokens.accept("switch")
+                && !tokens.peek().startsLine()
+                && !tokens.peek().isIn(CASES)) {
             subject = header();
             if (!Code.isRepeatable(subject)) {
                 Code code = new Code(subject.span());
@@ -77,7 +79,8 @@ final class Control {
                 subject = code.name(kept);
             }
         }
-        Context outer = tokens.use(tokens.atIndented() ? Context.block(tokens.peek().indent()) : tokens.context());
+        Context outer =
+                tokens.use(tokens.atIndented() ? Context.block(tokens.peek().indent()) : tokens.context());
         boolean couldBreak = parser.scope.canBreak;
         parser.scope.canBreak = false;
         Term cases = cases(subject);
@@ -103,7 +106,8 @@ final class Control {
         Term then = parser.blocks.afterHeader();
         boolean usesThat = parser.usesOfThat > usesOfThat;
         Code code = tokens.from(first);
-        if (usesThat && subject != null) then = new Term.Block(code, List.of(new Term.Value(test(subject, false, true)), then));
+        if (usesThat && subject != null)
+            then = new Term.Block(code, List.of(new Term.Value(test(subject, false, true)), then));
         Expr test = test(condition, false, usesThat && subject == null);
         return tokens.leave(new Term.If(code, test, then, cases(subject)));
     }
@@ -113,7 +117,8 @@ final class Control {
         do {
             Expr written = header();
             Code code = tokens.from(first);
-            boolean several = written instanceof Expr.ArrayOf array && !array.items().isEmpty();
+            boolean several =
+                    written instanceof Expr.ArrayOf array && !array.items().isEmpty();
             for (Expr option : several ? ((Expr.ArrayOf) written).items() : List.of(written)) {
                 if (option instanceof Expr.Spread) throw new SourceException(option.span(), "a case cannot be a splat");
                 Expr test = subject == null ? option : code.binary(subject, BinaryOperator.EQUAL, option);
@@ -134,7 +139,10 @@ final class Control {
             String caught = parser.freshName();
             error = code.bind(caught);
             List<Expr> steps = new ArrayList<>();
-            boolean named = !tokens.peek().startsLine() && !tokens.at("then") && !tokens.at("=>") && !tokens.peek().closes();
+            boolean named = !tokens.peek().startsLine()
+                    && !tokens.at("then")
+                    && !tokens.at("=>")
+                    && !tokens.peek().closes();
             if (!named) parser.scope.variables.add("e");
             Pattern target = named ? parser.patterns.target(steps) : code.bind("e");
             steps.add(0, code.assign(target, code.name(caught)));
@@ -155,7 +163,12 @@ final class Control {
         }
         Token next = tokens.peek();
         boolean guard = (next.is("if") || next.is("unless")) && !tokens.hasBody();
-        boolean bare = guard || next.closes() || next.is(";") || next.is("else") || next.is(",") || (next.startsLine() && !tokens.atIndented());
+        boolean bare = guard
+                || next.closes()
+                || next.is(";")
+                || next.is("else")
+                || next.is(",")
+                || (next.startsLine() && !tokens.atIndented());
         Expr value = bare ? null : parser.expressions.assigned();
         Code code = tokens.from(first);
         if (first.is("return")) return new Term.Jump(new Stmt.Return(code.span(), value));

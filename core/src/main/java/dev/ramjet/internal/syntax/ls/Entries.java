@@ -4,13 +4,12 @@ import dev.ramjet.internal.syntax.BinaryOperator;
 import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Numerals;
 import dev.ramjet.internal.syntax.SourceException;
+import dev.ramjet.internal.syntax.ls.Token.Kind;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import dev.ramjet.internal.syntax.ls.Token.Kind;
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses objects, with and without braces. */
 final class Entries {
@@ -37,7 +36,10 @@ final class Entries {
     private boolean nextPair(Token first) {
         if (tokens.at(",")) {
             Token key = tokens.peek(1);
-            boolean placed = !key.startsLine() || key.indent() == first.indent() || (key.indent() > tokens.context().indent() && !tokens.context().bare());
+            boolean placed = !key.startsLine()
+                    || key.indent() == first.indent()
+                    || (key.indent() > tokens.context().indent()
+                            && !tokens.context().bare());
             return placed && tokens.isKey(1) && tokens.accept(",");
         }
         Token next = tokens.peek();
@@ -73,7 +75,8 @@ final class Entries {
     }
 
     /** Takes the operator of a default such as {@code a = 1} or {@code a or 1}, if one follows. */
-    @Nullable BinaryOperator defaultOperator() {
+    @Nullable
+    BinaryOperator defaultOperator() {
         if (!tokens.peek().isIn(DEFAULTS)) return null;
         return switch (tokens.next().text()) {
             case "or", "||" -> BinaryOperator.OR;
@@ -94,7 +97,8 @@ final class Entries {
         Token first = tokens.peek();
         if (tokens.isKey(0)) return pair(true);
         if (first.is("...")) return new Expr.Entry(null, parser.lists.spread());
-        if (tokens.accept("+") || tokens.accept("-")) return new Expr.Entry(key(), tokens.from(first).literal(first.is("+")));
+        if (tokens.accept("+") || tokens.accept("-"))
+            return new Expr.Entry(key(), tokens.from(first).literal(first.is("+")));
         tokens.enter();
         Expr value = tokens.leave(parser.value(parser.chains.chain()));
         return new Expr.Entry(impliedKey(value), withDefault(first, value));

@@ -72,7 +72,8 @@ final class Expressions {
     Expr infixFunction() {
         Token first = tokens.next();
         Expr function = new Code(tokens.peek().span()).name(tokens.name().text());
-        while (tokens.accept(".")) function = tokens.from(first).member(function, tokens.name().text());
+        while (tokens.accept("."))
+            function = tokens.from(first).member(function, tokens.name().text());
         tokens.expect("`");
         return function;
     }
@@ -173,7 +174,10 @@ final class Expressions {
         if (declares || operator.equals(":")) return new Term.Value(new Expr.Assign(code.span(), target, logic, value));
         if (!(current instanceof Expr.Member member)) return new Term.Value(compound(code, current, operator, value));
         return new Term.Value(parser.operators.both(
-                code, member.target(), member.key(), (owner, key) -> compound(code, code.index(owner, key), operator, value)));
+                code,
+                member.target(),
+                member.key(),
+                (owner, key) -> compound(code, code.index(owner, key), operator, value)));
     }
 
     private Expr compound(Code code, Expr current, String operator, Expr value) {

@@ -5,11 +5,10 @@ import dev.ramjet.internal.syntax.Pattern;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Stmt;
 import dev.ramjet.internal.syntax.Tree;
+import dev.ramjet.internal.syntax.ls.Lowering.Sink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-
-import dev.ramjet.internal.syntax.ls.Lowering.Sink;
 
 /** Parses functions, and makes those that placeholders stand for. */
 final class Functions {
@@ -33,7 +32,8 @@ final class Functions {
         List<Expr> steps = new ArrayList<>();
         List<Pattern> parameters = first.is("(") ? parser.patterns.parameters(steps) : List.of();
         tokens.next();
-        if (tokens.at("*") && !tokens.peek().spaced()) throw new SourceException(tokens.peek().span(), "generators are not supported");
+        if (tokens.at("*") && !tokens.peek().spaced())
+            throw new SourceException(tokens.peek().span(), "generators are not supported");
         Term body = parser.blocks.body();
         Code code = tokens.from(first);
         Expr function = close(code, parameters, steps, body, arrow);
@@ -44,10 +44,13 @@ final class Functions {
     Term named() {
         Token first = tokens.next();
         if (tokens.at("*")) throw new SourceException(tokens.peek().span(), "generators are not supported");
-        String name = tokens.peek().kind() == Token.Kind.NAME && !tokens.peek().startsLine() ? tokens.next().text() : null;
+        String name = tokens.peek().kind() == Token.Kind.NAME && !tokens.peek().startsLine()
+                ? tokens.next().text()
+                : null;
         open(false);
         List<Expr> steps = new ArrayList<>();
-        List<Pattern> parameters = tokens.at("(") ? parser.patterns.parameters(steps) : parser.patterns.bareParameters(steps);
+        List<Pattern> parameters =
+                tokens.at("(") ? parser.patterns.parameters(steps) : parser.patterns.bareParameters(steps);
         Term body = parser.blocks.afterHeader();
         Expr.Lambda function = close(tokens.from(first), parameters, steps, body, "function");
         return name == null ? new Term.Value(function) : new Term.Named(name, function);

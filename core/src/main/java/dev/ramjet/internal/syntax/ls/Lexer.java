@@ -5,23 +5,24 @@ import dev.ramjet.internal.syntax.Numerals;
 import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
-import java.util.Set;
-
 import dev.ramjet.internal.syntax.ls.Token.Kind;
+import java.util.Set;
 
 /** Cuts a text into tokens, between a pair of parentheses of no width: a stage such as {@code .name} is a section. */
 final class Lexer {
     /** Longest first. */
-    private static final String[] SYMBOLS = (".>>>. !-->> !~~>> .<<. .>>. <<<< !--> !~~> -->> ~~>> !->> !~>> ... .&. .|. .^."
-                    + " <<< <<= >>= <== >== === !== !~= !-> !~> --> ~~> ->> ~>> <-- %%= **= ++= <?= >?= ||= &&= -> ~> <- <~"
-                    + " => == != ~= <= >= <? >? << >> <| |> && || ++ -- ** %% ^^ += -= *= /= %= ^= ?= := :: .. + - * / % ^"
-                    + " < > = ! ~ ? . , ; : | & @ `")
-            .split(" ");
+    private static final String[] SYMBOLS =
+            (".>>>. !-->> !~~>> .<<. .>>. <<<< !--> !~~> -->> ~~>> !->> !~>> ... .&. .|. .^."
+                            + " <<< <<= >>= <== >== === !== !~= !-> !~> --> ~~> ->> ~>> <-- %%= **= ++= <?= >?= ||= &&= -> ~> <- <~"
+                            + " => == != ~= <= >= <? >? << >> <| |> && || ++ -- ** %% ^^ += -= *= /= %= ^= ?= := :: .. + - * / % ^"
+                            + " < > = ! ~ ? . , ; : | & @ `")
+                    .split(" ");
 
-    private static final Set<String> KEYWORDS = Token.set("true false yes no on off null void this arguments if unless then"
-            + " else switch case when default fallthrough for while until loop break continue return throw try catch"
-            + " finally function do new typeof delete not and or xor is isnt in of instanceof import export const var"
-            + " await yield class extends implements super let with debugger");
+    private static final Set<String> KEYWORDS =
+            Token.set("true false yes no on off null void this arguments if unless then"
+                    + " else switch case when default fallthrough for while until loop break continue return throw try catch"
+                    + " finally function do new typeof delete not and or xor is isnt in of instanceof import export const var"
+                    + " await yield class extends implements super let with debugger");
 
     private static final Set<String> ENDS_OPERAND =
             Token.set(") ] } \" ! ? @ & ++ -- true false yes no on off null void this arguments");

@@ -1,11 +1,10 @@
 package dev.ramjet.internal.syntax.ls;
 
 import dev.ramjet.internal.syntax.Expr;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses arrays and arguments, whose items are separated by commas, by line breaks, or after a literal by a space. */
 final class Lists {
@@ -23,7 +22,10 @@ final class Lists {
         Context outer = tokens.use(Context.block(tokens.context().indent()).asRanged());
         List<Expr> items = new ArrayList<>();
         Expr result = null;
-        if (parser.loops.atRange() && !tokens.peek(1).closes() && !tokens.peek(1).is(",") && !tokens.isKey(0)) {
+        if (parser.loops.atRange()
+                && !tokens.peek(1).closes()
+                && !tokens.peek(1).is(",")
+                && !tokens.isKey(0)) {
             result = range(first, null);
         } else if (!tokens.at("]")) {
             alignWithLine();

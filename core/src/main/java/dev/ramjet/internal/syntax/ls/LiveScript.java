@@ -5,9 +5,8 @@ import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.Span;
 import dev.ramjet.internal.syntax.Stmt;
 import dev.ramjet.internal.syntax.SyntaxLimits;
-import java.util.List;
-
 import dev.ramjet.internal.syntax.ls.Lowering.Sink;
+import java.util.List;
 
 /**
  * Parses LiveScript to the tree of the JavaScript that it means. Composition, currying, deep equality and {@code typeof!}
@@ -44,7 +43,8 @@ public final class LiveScript {
         tokens.use(Tokens.Context.block(tokens.peek().indent()));
         Term lines = parser.blocks.lines();
         if (!tokens.at(")")) throw tokens.expected("the end");
-        List<Stmt> body = parser.scope.declared(new Code(Span.of(source)), parser.lowering.statements(lines, Sink.DROP));
+        List<Stmt> body =
+                parser.scope.declared(new Code(Span.of(source)), parser.lowering.statements(lines, Sink.DROP));
         for (Stmt statement : body) SyntaxLimits.checkDepth(statement);
         return body;
     }

@@ -5,18 +5,21 @@ import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Pattern;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Stmt;
+import dev.ramjet.internal.syntax.ls.Term.Header;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-import dev.ramjet.internal.syntax.ls.Term.Header;
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
-
 /** Parses loops, comprehensions and ranges. */
 final class Loops {
     /** {@code start to end by step}, or with {@code til} if not inclusive. Only a slice may leave out the end. */
-    record Range(Expr start, @Nullable Expr end, boolean inclusive, @Nullable Expr step) {}
+    record Range(
+            Expr start,
+            @Nullable Expr end,
+            boolean inclusive,
+            @Nullable Expr step) {}
 
     private final Parser parser;
     private final Tokens tokens;
@@ -47,10 +50,12 @@ final class Loops {
         Expr from = characterCode(range.start());
         Expr to = characterCode(range.end());
         if (from == null || to == null) {
-            return parser.value(new Term.Loop(code, counting(code, counter, range), new Term.Value(code.name(counter))));
+            return parser.value(
+                    new Term.Loop(code, counting(code, counter, range), new Term.Value(code.name(counter))));
         }
         Header header = counting(code, counter, new Range(from, to, range.inclusive(), range.step()));
-        return parser.value(new Term.Loop(code, header, new Term.Value(code.global("String", "fromCharCode", code.name(counter)))));
+        return parser.value(
+                new Term.Loop(code, header, new Term.Value(code.global("String", "fromCharCode", code.name(counter)))));
     }
 
     Term loop() {
@@ -69,7 +74,8 @@ final class Loops {
 
     /** The clauses after a comprehension's body. Several give one flat list. */
     Expr comprehension(Token first, Term body) {
-        if (body instanceof Term.Value value && value.expr() instanceof Expr.Spread) throw tokens.expected("',' or ']'");
+        if (body instanceof Term.Value value && value.expr() instanceof Expr.Spread)
+            throw tokens.expected("',' or ']'");
         Header header = clauses();
         return parser.value(new Term.Loop(tokens.from(first), header, body));
     }
@@ -104,11 +110,14 @@ final class Loops {
      * The header of a {@code for}. Its variables are declared beside the loop, so those of a comprehension stay inside it.
      */
     private Header iteration(Token first) {
-        if (tokens.peek().isWord("own") && tokens.peek(1).spaced() && !tokens.peek(1).is("in")) tokens.next();
+        if (tokens.peek().isWord("own")
+                && tokens.peek(1).spaced()
+                && !tokens.peek(1).is("in")) tokens.next();
         Scope outer = parser.scope;
         Scope names = parser.functions.open(outer.async);
         List<Expr> steps = new ArrayList<>();
-        Pattern one = atRange() || tokens.peek().isWord("from") || tokens.at(",") ? null : parser.patterns.target(steps);
+        Pattern one =
+                atRange() || tokens.peek().isWord("from") || tokens.at(",") ? null : parser.patterns.target(steps);
         Pattern two = tokens.accept(",") ? parser.patterns.target(steps) : null;
         parser.scope = outer;
         Code code = tokens.from(first);
@@ -133,7 +142,8 @@ final class Loops {
         return body -> joined(before, header.around(joined(each, body)));
     }
 
-    private Header overItems(Code code, @Nullable Pattern item, @Nullable Pattern index, List<Stmt> before, List<Stmt> each) {
+    private Header overItems(
+            Code code, @Nullable Pattern item, @Nullable Pattern index, List<Stmt> before, List<Stmt> each) {
         Expr source = parser.value();
         Expr step = tokens.acceptWord("by") ? parser.value() : null;
         if (item != null && index == null && step == null) {
@@ -148,15 +158,20 @@ final class Loops {
         Expr stride = kept(code, step, before);
         Expr backwards = code.binary(stride, BinaryOperator.LESS, code.number(0));
         Expr zero = code.number(0);
-        return counting(code, counter, new Range(code.choice(backwards, last, zero), code.choice(backwards, zero, last), true, stride));
+        return counting(
+                code,
+                counter,
+                new Range(code.choice(backwards, last, zero), code.choice(backwards, zero, last), true, stride));
     }
 
-    private Header overKeys(Code code, @Nullable Pattern key, @Nullable Pattern value, List<Stmt> before, List<Stmt> each) {
+    private Header overKeys(
+            Code code, @Nullable Pattern key, @Nullable Pattern value, List<Stmt> before, List<Stmt> each) {
         Expr object = kept(code, parser.value(), before);
         String name = parser.freshName();
         give(code, key, code.name(name), each);
         give(code, value, code.index(object, code.name(name)), each);
-        return body -> List.of(new Stmt.ForEach(code.span(), Stmt.Kind.VAR, code.bind(name), object, true, code.block(body)));
+        return body ->
+                List.of(new Stmt.ForEach(code.span(), Stmt.Kind.VAR, code.bind(name), object, true, code.block(body)));
     }
 
     /** Counts over a range. Between two written numbers it counts down if need be, and otherwise as the step's sign says. */
@@ -166,15 +181,20 @@ final class Loops {
         Expr end = kept(code, written, before);
         Double from = Code.constant(range.start());
         Double to = Code.constant(written);
-        Expr step = range.step() != null ? kept(code, range.step(), before) : code.number(from != null && to != null && from > to ? -1 : 1);
+        Expr step = range.step() != null
+                ? kept(code, range.step(), before)
+                : code.number(from != null && to != null && from > to ? -1 : 1);
         Expr i = code.name(counter);
         Expr up = code.binary(i, range.inclusive() ? BinaryOperator.LESS_OR_EQUAL : BinaryOperator.LESS, end);
         Expr down = code.binary(i, range.inclusive() ? BinaryOperator.GREATER_OR_EQUAL : BinaryOperator.GREATER, end);
         Double stride = Code.constant(step);
         if (stride != null && stride == 0) throw new SourceException(step.span(), "a range's step cannot be 0");
-        Expr test = stride == null ? code.choice(code.binary(step, BinaryOperator.LESS, code.number(0)), down, up) : stride < 0 ? down : up;
+        Expr test = stride == null
+                ? code.choice(code.binary(step, BinaryOperator.LESS, code.number(0)), down, up)
+                : stride < 0 ? down : up;
         Expr advance = new Expr.Assign(code.span(), code.bind(counter), BinaryOperator.ADD, step);
-        return body -> joined(before, List.of(new Stmt.Loop(code.span(), List.of(), test, advance, code.block(body), true)));
+        return body ->
+                joined(before, List.of(new Stmt.Loop(code.span(), List.of(), test, advance, code.block(body), true)));
     }
 
     /** A value that is computed once, before the loop. */

@@ -42,7 +42,8 @@ final class Lowering {
         if (term instanceof Term.If choice) {
             Term otherwise = choice.otherwise();
             Code code = choice.code();
-            return code.choice(choice.test(), value(choice.then()), otherwise == null ? code.undefined() : value(otherwise));
+            return code.choice(
+                    choice.test(), value(choice.then()), otherwise == null ? code.undefined() : value(otherwise));
         }
         if (term instanceof Term.Block block && !declaresFunction(block)) {
             List<Expr> items = new ArrayList<>();
@@ -122,7 +123,8 @@ final class Lowering {
         Stmt then = code.block(statements(choice.then(), sink));
         List<Stmt> rest = otherwise == null ? List.of() : statements(otherwise, sink);
         boolean chained = rest.size() == 1 && rest.get(0) instanceof Stmt.If;
-        out.add(new Stmt.If(code.span(), choice.test(), then, rest.isEmpty() ? null : chained ? rest.get(0) : code.block(rest)));
+        out.add(new Stmt.If(
+                code.span(), choice.test(), then, rest.isEmpty() ? null : chained ? rest.get(0) : code.block(rest)));
     }
 
     private void addLoop(Term.Loop loop, Sink sink, List<Stmt> out) {

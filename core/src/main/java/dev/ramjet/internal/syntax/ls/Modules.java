@@ -5,10 +5,9 @@ import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Pattern;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Tree;
+import dev.ramjet.internal.syntax.ls.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.ramjet.internal.syntax.ls.Token.Kind;
 
 /** Parses {@code require!}, {@code export}, {@code const} and {@code var}. */
 final class Modules {
@@ -62,7 +61,8 @@ final class Modules {
     private Pattern variableFor(Token module) {
         String file = module.text().substring(module.text().lastIndexOf('/') + 1);
         String name = Lexer.camelCase(file.indexOf('.') > 0 ? file.substring(0, file.indexOf('.')) : file);
-        if (!Characters.isName(name)) throw new SourceException(module.span(), "this module needs a name, as in 'path': name");
+        if (!Characters.isName(name))
+            throw new SourceException(module.span(), "this module needs a name, as in 'path': name");
         parser.scope.variables.add(name);
         return new Pattern.Bind(module.span(), name);
     }

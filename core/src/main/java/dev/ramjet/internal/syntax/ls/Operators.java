@@ -4,12 +4,11 @@ import dev.ramjet.internal.syntax.BinaryOperator;
 import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.UnaryOperator;
+import dev.ramjet.internal.syntax.ls.Token.Kind;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-
-import dev.ramjet.internal.syntax.ls.Token.Kind;
 
 /** How tightly LiveScript's operators bind, and what each means in JavaScript. */
 final class Operators {
@@ -43,8 +42,8 @@ final class Operators {
             case "and", "&&" -> AND;
             case "?" -> token.spaced() ? DEFAULT : 0;
             case ".|." -> 6;
- case ".^." -> 7;
- case ".&." -> 8;
+            case ".^." -> 7;
+            case ".&." -> 8;
             case "is", "isnt", "==", "!=", "~=", "!~=", "===", "!==", "<", "<=", ">", ">=" -> COMPARISON;
             case "in", "of", "instanceof", "not in", "not of", "not instanceof" -> 10;
             case "++" -> CONCATENATION;
@@ -82,10 +81,15 @@ final class Operators {
             case "." -> code.index(left, right);
             case "and" -> code.binary(left, BinaryOperator.AND, right);
             case "or" -> code.binary(left, BinaryOperator.OR, right);
-            case "xor" -> both(code, left, right, (a, b) -> code.binary(
-                    code.binary(code.not(a), BinaryOperator.NOT_EQUAL, code.not(b)),
-                    BinaryOperator.AND,
-                    code.binary(a, BinaryOperator.OR, b)));
+            case "xor" ->
+                both(
+                        code,
+                        left,
+                        right,
+                        (a, b) -> code.binary(
+                                code.binary(code.not(a), BinaryOperator.NOT_EQUAL, code.not(b)),
+                                BinaryOperator.AND,
+                                code.binary(a, BinaryOperator.OR, b)));
             case "?" -> code.binary(left, BinaryOperator.COALESCE, right);
             case "is", "==" -> equality(code, left, right, true);
             case "isnt", "!=" -> equality(code, left, right, false);
@@ -98,16 +102,22 @@ final class Operators {
             case "not in", "not of", "not instanceof" -> code.not(binary(code, left, symbol.substring(4), right));
             case "++" -> code.method(left, "concat", right);
             case "<<<", "<<<<", "import" -> code.global("Object", "assign", left, right);
-            case "<?", ">?" -> both(code, left, right, (a, b) -> code.choice(binary(code, a, symbol.substring(0, 1), b), a, b));
-            case "%%" -> parser.lowering.sharing(code, right, b -> code.binary(
-                    code.binary(code.binary(left, BinaryOperator.REMAINDER, b), BinaryOperator.ADD, b),
-                    BinaryOperator.REMAINDER,
-                    b));
+            case "<?", ">?" ->
+                both(code, left, right, (a, b) -> code.choice(binary(code, a, symbol.substring(0, 1), b), a, b));
+            case "%%" ->
+                parser.lowering.sharing(
+                        code,
+                        right,
+                        b -> code.binary(
+                                code.binary(code.binary(left, BinaryOperator.REMAINDER, b), BinaryOperator.ADD, b),
+                                BinaryOperator.REMAINDER,
+                                b));
             case "^" -> code.binary(left, BinaryOperator.POWER, right);
             case "*" -> product(code, left, right);
-            case "-", "/" -> isText(right) || right instanceof Expr.Regex
-                    ? cut(code, left, symbol, right)
-                    : asInJavaScript(code, left, symbol, right);
+            case "-", "/" ->
+                isText(right) || right instanceof Expr.Regex
+                        ? cut(code, left, symbol, right)
+                        : asInJavaScript(code, left, symbol, right);
             default -> asInJavaScript(code, left, symbol.replace(".", ""), right);
         };
     }
@@ -117,20 +127,24 @@ final class Operators {
     }
 
     private static boolean isText(Expr expr) {
-        return expr instanceof Expr.Template || (expr instanceof Expr.Literal literal && literal.value() instanceof String);
+        return expr instanceof Expr.Template
+                || (expr instanceof Expr.Literal literal && literal.value() instanceof String);
     }
 
     /** Subtracting text removes it, and dividing by text splits at it. */
     private static Expr cut(Code code, Expr whole, String symbol, Expr part) {
         Expr text = isText(whole) ? whole : code.method(whole, "toString");
-        return symbol.equals("/") ? code.method(text, "split", part) : code.method(text, "replace", part, code.literal(""));
+        return symbol.equals("/")
+                ? code.method(text, "split", part)
+                : code.method(text, "replace", part, code.literal(""));
     }
 
     /** Multiplying by text joins with it, and multiplying a written text or list repeats it. */
     private static Expr product(Code code, Expr left, Expr right) {
         if (isText(right)) return code.method(Slices.asArray(code, left), "join", right);
         if (!isText(left) && !(left instanceof Expr.ArrayOf)) return code.binary(left, BinaryOperator.MULTIPLY, right);
-        Expr count = code.global("Math", "max", code.number(0), code.binary(right, BinaryOperator.BIT_OR, code.number(0)));
+        Expr count =
+                code.global("Math", "max", code.number(0), code.binary(right, BinaryOperator.BIT_OR, code.number(0)));
         if (isText(left)) return code.method(left, "repeat", count);
         return code.global("R", "unnest", code.global("R", "repeat", left, count));
     }
@@ -164,7 +178,8 @@ final class Operators {
      * {@code juxt} and {@code applySpec} would wait for them.
      */
     private static Expr composition(Code code, Expr first, Expr second) {
-        boolean optional = (first instanceof Expr.Lambda lambda && lambda.parameters().size() > 1)
+        boolean optional = (first instanceof Expr.Lambda lambda
+                        && lambda.parameters().size() > 1)
                 || (first instanceof Expr.Name name && name.name().equals("parseInt"))
                 || (first instanceof Expr.Member member
                         && member.target() instanceof Expr.Name owner
@@ -174,11 +189,13 @@ final class Operators {
 
     /** LiveScript's {@code delete} gives the value that it removed. */
     private Expr removal(Code code, Expr operand) {
-        if (!(operand instanceof Expr.Member member)) throw new SourceException(code.span(), "only a property can be deleted");
+        if (!(operand instanceof Expr.Member member))
+            throw new SourceException(code.span(), "only a property can be deleted");
         return both(code, member.target(), member.key(), (target, key) -> {
             String old = parser.freshName();
             Expr property = code.index(target, key);
-            Expr result = new Expr.Sequence(code.span(), List.of(code.unary(UnaryOperator.DELETE, property), code.name(old)));
+            Expr result =
+                    new Expr.Sequence(code.span(), List.of(code.unary(UnaryOperator.DELETE, property), code.name(old)));
             return parser.lowering.binding(code, List.of(old), List.of(property), result);
         });
     }

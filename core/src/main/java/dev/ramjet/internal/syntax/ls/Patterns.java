@@ -3,11 +3,10 @@ package dev.ramjet.internal.syntax.ls;
 import dev.ramjet.internal.syntax.BinaryOperator;
 import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.Pattern;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /**
  * Parses parameters and destructuring. What JavaScript's patterns cannot say (a default that also replaces null, items
@@ -119,7 +118,10 @@ final class Patterns {
             Token first = tokens.peek();
             if (splat < 0 && tokens.accept("...")) {
                 splat = items.size();
-                items.add(tokens.at(",") || tokens.at(closer) ? tokens.from(first).bind(parser.freshVariable()) : target(steps));
+                items.add(
+                        tokens.at(",") || tokens.at(closer)
+                                ? tokens.from(first).bind(parser.freshVariable())
+                                : target(steps));
             } else if (first.is(",") || tokens.accept("void")) {
                 items.add(new Pattern.Skip(first.span()));
             } else {
@@ -175,7 +177,8 @@ final class Patterns {
         int step = steps.size();
         Expr key = parser.entries.key();
         tokens.expect(":");
-        Pattern target = tokens.isKey(0) ? new Pattern.Fields(first.span(), List.of(keyed(steps)), null) : target(steps);
+        Pattern target =
+                tokens.isKey(0) ? new Pattern.Fields(first.span(), List.of(keyed(steps)), null) : target(steps);
         return tokens.leave(new Pattern.Field(key, withDefault(first, target, steps, step)));
     }
 

@@ -4,7 +4,6 @@ import dev.ramjet.internal.syntax.Characters;
 import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
-
 import dev.ramjet.internal.syntax.ls.Token.Kind;
 
 /** Reads the ways of quoting text. Each method takes the index of the opening mark and returns that of the end. */
@@ -168,7 +167,7 @@ final class Quotes {
             if (text.charAt(at) != '\n') continue;
             int indent = indentAt(at + 1);
             int first = at + 1 + indent;
- if (first < to && !Characters.isLineEnd(text.charAt(first))) least = Math.min(least, indent);
+            if (first < to && !Characters.isLineEnd(text.charAt(first))) least = Math.min(least, indent);
         }
         return least;
     }

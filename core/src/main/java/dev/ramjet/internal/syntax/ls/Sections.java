@@ -1,10 +1,9 @@
 package dev.ramjet.internal.syntax.ls;
 
 import dev.ramjet.internal.syntax.Expr;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.List;
 import java.util.Set;
-
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses parentheses, in which an operator that lacks an operand makes a function: {@code (+ 1)}, {@code (.name)}. */
 final class Sections {
@@ -32,7 +31,8 @@ final class Sections {
         Token opener = tokens.next();
         Token first = tokens.peek();
         Token last = tokens.peek(size - 1);
-        Context outer = tokens.use(Context.block(first.startsLine() ? first.indent() : tokens.context().indent()));
+        Context outer = tokens.use(Context.block(
+                first.startsLine() ? first.indent() : tokens.context().indent()));
         Term inside;
         if (size == 1 && (first.isIn(UNARY) || isOperator(first))) {
             inside = new Term.Value(operator());
@@ -51,7 +51,8 @@ final class Sections {
     }
 
     private boolean startsSection(Token first) {
-        if (first.is("+") || first.is("-") || first.is("++")) return tokens.peek(1).spaced();
+        if (first.is("+") || first.is("-") || first.is("++"))
+            return tokens.peek(1).spaced();
         return first.is("?") || isOperator(first);
     }
 
@@ -63,7 +64,8 @@ final class Sections {
         Token symbol = tokens.peek();
         if (symbol.is("`")) throw tokens.expected("an expression");
         Code code = new Code(tokens.next().span());
-        if (symbol.isIn(UNARY)) return code.arrow(List.of("it"), parser.operators.unary(code, symbol.text(), code.name("it")));
+        if (symbol.isIn(UNARY))
+            return code.arrow(List.of("it"), parser.operators.unary(code, symbol.text(), code.name("it")));
         Expr result = parser.operators.binary(code, code.name("x"), symbol.text(), code.name("y"));
         return code.global("R", "curry", code.arrow(List.of("x", "y"), result));
     }

@@ -3,15 +3,14 @@ package dev.ramjet.internal.syntax.ls;
 import dev.ramjet.internal.syntax.BinaryOperator;
 import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.syntax.UnaryOperator;
+import dev.ramjet.internal.syntax.ls.Token.Kind;
+import dev.ramjet.internal.syntax.ls.Tokens.Context;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import dev.ramjet.internal.syntax.ls.Token.Kind;
-import dev.ramjet.internal.syntax.ls.Tokens.Context;
 
 /** Parses the brackets and braces that take parts of a value: {@code xs[1 to 3]}, {@code xs[*-1]}, {@code o{a, b}}. */
 final class Slices {
@@ -64,11 +63,15 @@ final class Slices {
         tokens.expect("]");
         tokens.use(outer);
         Code code = tokens.from(first);
-        Function<Expr, Expr> from = list -> range != null ? slice(code, list, range) : isSingle(keys) ? code.index(list, keys.get(0)) : picks(code, list, keys);
+        Function<Expr, Expr> from = list -> range != null
+                ? slice(code, list, range)
+                : isSingle(keys) ? code.index(list, keys.get(0)) : picks(code, list, keys);
         String subject = subjects.pop();
         if (!subject.isEmpty()) {
             return new Selection(
-                    null, list -> parser.lowering.binding(code, List.of(subject), List.of(list), from.apply(code.name(subject))));
+                    null,
+                    list -> parser.lowering.binding(
+                            code, List.of(subject), List.of(list), from.apply(code.name(subject))));
         }
         return new Selection(range == null && isSingle(keys) ? keys.get(0) : null, from);
     }
@@ -81,7 +84,10 @@ final class Slices {
         return parser.lowering.sharing(code, list, it -> {
             List<Expr> items = new ArrayList<>();
             for (Expr key : keys) {
-                items.add(key instanceof Expr.Spread all ? new Expr.Spread(key.span(), each(code, it, all.value())) : code.index(it, key));
+                items.add(
+                        key instanceof Expr.Spread all
+                                ? new Expr.Spread(key.span(), each(code, it, all.value()))
+                                : code.index(it, key));
             }
             return code.array(items);
         });
@@ -96,7 +102,12 @@ final class Slices {
         Expr end = range.end();
         Double from = Code.constant(range.start());
         Double to = end == null ? null : Code.constant(end);
-        if (range.step() == null && from != null && to != null && from >= 0 && to >= 0 && Math.abs(to - from) < SPELLED_OUT) {
+        if (range.step() == null
+                && from != null
+                && to != null
+                && from >= 0
+                && to >= 0
+                && Math.abs(to - from) < SPELLED_OUT) {
             List<Expr> keys = new ArrayList<>();
             int count = (int) Math.abs(to - from) + (range.inclusive() ? 1 : 0);
             for (int i = 0; i < count; i++) keys.add(code.number(from > to ? from - i : from + i));
@@ -104,7 +115,8 @@ final class Slices {
             return count == 1 ? code.index(list, keys.get(0)) : picks(code, list, keys);
         }
         if (range.step() != null) {
-            return parser.lowering.sharing(code, list, it -> each(code, it, parser.loops.numbers(code, within(code, it, range))));
+            return parser.lowering.sharing(
+                    code, list, it -> each(code, it, parser.loops.numbers(code, within(code, it, range))));
         }
         Expr array = asArray(code, list);
         if (end == null) return code.method(array, "slice", range.start());
@@ -140,7 +152,9 @@ final class Slices {
         Expr key = parser.entries.key();
         boolean renamed = tokens.accept(":");
         if (!renamed && first.kind() == Kind.SYMBOL) throw tokens.expected("':'");
-        Expr value = renamed && tokens.at("{") ? fields(object) : tokens.from(first).index(object, renamed ? parser.entries.key() : key);
+        Expr value = renamed && tokens.at("{")
+                ? fields(object)
+                : tokens.from(first).index(object, renamed ? parser.entries.key() : key);
         return new Expr.Entry(key, parser.entries.withDefault(first, value));
     }
 }

@@ -20,7 +20,12 @@ sealed interface Term {
     /** A loop, whose value is the list of its body's values. */
     record Loop(Code code, Header header, Term body) implements Term {}
 
-    record Try(Code code, Term body, @Nullable Pattern error, Term handler, @Nullable Term cleanup) implements Term {}
+    record Try(
+            Code code,
+            Term body,
+            @Nullable Pattern error,
+            Term handler,
+            @Nullable Term cleanup) implements Term {}
 
     /** {@code return}, {@code throw}, {@code break} or {@code continue}. */
     record Jump(Stmt statement) implements Term {}

@@ -4,14 +4,13 @@ import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
 import dev.ramjet.internal.syntax.SyntaxLimits;
+import dev.ramjet.internal.syntax.ls.Token.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import dev.ramjet.internal.syntax.ls.Token.Kind;
 
 /** Collects tokens, noting the white space before each and pairing brackets. */
 final class TokenList {
@@ -61,7 +60,8 @@ final class TokenList {
     /** Joins a word to the last token, as in {@code not in}. */
     void extendLast(String text, int end) {
         Token last = tokens.remove(tokens.size() - 1);
-        tokens.add(new Token(Kind.SYMBOL, text, new Span(source, last.span().start(), end), last.spaced(), last.indent()));
+        tokens.add(
+                new Token(Kind.SYMBOL, text, new Span(source, last.span().start(), end), last.spaced(), last.indent()));
         spaced = false;
     }
 
@@ -77,7 +77,8 @@ final class TokenList {
         if (open.size() == 1) throw new SourceException(span, "this '" + bracket + "' closes nothing");
         Token opener = tokens.get(open.element());
         char expected = opener.span().text().equals("#{") ? '}' : ")]}".charAt("([{".indexOf(opener.text()));
-        if (expected != bracket) throw new SourceException(span, "expected '" + expected + "' but found '" + bracket + "'");
+        if (expected != bracket)
+            throw new SourceException(span, "expected '" + expected + "' but found '" + bracket + "'");
         close(opener.is("(") ? ")" : String.valueOf(bracket), at, at + 1);
     }
 

@@ -3,17 +3,17 @@ package dev.ramjet.internal.syntax.ls;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
 import dev.ramjet.internal.syntax.SyntaxLimits;
+import dev.ramjet.internal.syntax.ls.Token.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-import dev.ramjet.internal.syntax.ls.Token.Kind;
-
 /** The parser's place in a list of tokens, and what white space means there. */
 final class Tokens {
-    private static final Set<String> STARTS_OPERAND = Token.set("( [ { \" ... @ & true false yes no on off null void this"
-            + " arguments not typeof typeof! delete delete! new do await switch try function throw ^^ class let yield");
+    private static final Set<String> STARTS_OPERAND = Token.set(
+            "( [ { \" ... @ & true false yes no on off null void this"
+                    + " arguments not typeof typeof! delete delete! new do await switch try function throw ^^ class let yield");
     private static final Set<String> SIGNS = Token.set("+ - ! ~ ++ --");
     private static final Set<String> ARROWS =
             Token.set("-> ~> --> ~~> !-> !~> !--> !~~> ->> ~>> -->> ~~>> !->> !~>> !-->> !~~>>");
@@ -170,7 +170,8 @@ final class Tokens {
     /** A builder of nodes that span from a token to the last one taken. */
     Code from(Token first) {
         Span last = peek(-1).span();
-        return new Code(last.end() < first.span().end() ? first.span() : first.span().to(last));
+        return new Code(
+                last.end() < first.span().end() ? first.span() : first.span().to(last));
     }
 
     /** Every cycle of calls in the parser passes through here, and then {@link #leave}. */
@@ -187,7 +188,9 @@ final class Tokens {
         Token token = peek();
         String refusal = refusal(token);
         if (refusal != null) return new SourceException(token.span(), refusal);
-        String found = token.kind() == Kind.STRING || token.is("\"") ? "a string" : "'" + token.span().text() + "'";
+        String found = token.kind() == Kind.STRING || token.is("\"")
+                ? "a string"
+                : "'" + token.span().text() + "'";
         return new SourceException(
                 token.span(), "expected " + what + " but found " + (at >= tokens.size() - 1 ? "the end" : found));
     }

@@ -1,15 +1,14 @@
 package dev.ramjet.internal.syntax.js;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.ramjet.internal.syntax.Shape;
 import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.SourceException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-
-import dev.ramjet.internal.syntax.Shape;
 
 class JavaScriptTest {
     @ParameterizedTest
@@ -56,7 +55,8 @@ class JavaScriptTest {
             §#!/usr/bin/env node⏎function f() {}⏎/a/.test(b)§ ⟹ function f() {} /a/.test(b);
             """)
     void readsAScript(String text, String printed) {
-        assertThat(Printer.print(JavaScript.script(new Source("file", text.replace('⏎', '\n'))))).isEqualTo(printed);
+        assertThat(Printer.print(JavaScript.script(new Source("file", text.replace('⏎', '\n')))))
+                .isEqualTo(printed);
     }
 
     @ParameterizedTest

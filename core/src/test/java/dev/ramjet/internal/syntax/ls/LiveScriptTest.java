@@ -1,14 +1,13 @@
 package dev.ramjet.internal.syntax.ls;
 
-import dev.ramjet.internal.syntax.Source;
-import dev.ramjet.internal.syntax.SourceException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.ramjet.internal.syntax.Source;
+import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.js.Printer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LiveScriptTest {
     @ParameterizedTest

@@ -1,11 +1,14 @@
 package dev.ramjet.internal.syntax.ls;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ramjet.internal.eval.Scope;
 import dev.ramjet.internal.input.Input;
 import dev.ramjet.internal.input.JsonInput;
 import dev.ramjet.internal.input.JsonPath;
 import dev.ramjet.internal.json.ValueReader;
 import dev.ramjet.internal.syntax.Source;
+import dev.ramjet.internal.syntax.js.JavaScript;
 import dev.ramjet.internal.value.Fn;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,10 +17,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.ramjet.internal.syntax.js.JavaScript;
 
 /** Expressions written for Ramjet, with the values that they have under the compiler of LiveScript 1.6.0. */
 class RecordedLiveScriptTest {
@@ -40,7 +39,11 @@ class RecordedLiveScriptTest {
                 while (cursor.next()) {
                     Map<?, ?> each = (Map<?, ?>) ValueReader.WHOLE.read(cursor.parser());
                     String text = (String) each.get("source");
-                    tests.add(DynamicTest.dynamicTest(text, () -> assertThat(show.call1(liveScript(text))).as(text).isEqualTo(show.call1(each.get("value")))));
+                    tests.add(DynamicTest.dynamicTest(
+                            text,
+                            () -> assertThat(show.call1(liveScript(text)))
+                                    .as(text)
+                                    .isEqualTo(show.call1(each.get("value")))));
                 }
                 return tests;
             });
