@@ -50,8 +50,17 @@ public enum ShapeFields {
     }
 
     void read(@Nullable Object value, Place place, BiConsumer<Map<?, ?>, Rect> action) {
+        if (this == TABLE && value instanceof Map<?, ?> row && isBlank(row)) return;
         Rect shape = read(value, place);
         action.accept((Map<?, ?>) Objects.requireNonNull(value), shape);
+    }
+
+    /** Spreadsheets save rows of nothing but spaces, which are not shapes. */
+    private static boolean isBlank(Map<?, ?> row) {
+        for (Object cell : row.values()) {
+            if (!(cell instanceof String text && text.isBlank())) return false;
+        }
+        return !row.isEmpty();
     }
 
     /** Names the cells of a row that has no header, in the order of {@link #NAMES}. */

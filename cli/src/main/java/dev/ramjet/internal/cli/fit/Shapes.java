@@ -1,6 +1,7 @@
 package dev.ramjet.internal.cli.fit;
 
 import dev.ramjet.InputException;
+import dev.ramjet.Json;
 import dev.ramjet.geometry.Rect;
 import dev.ramjet.internal.cli.options.InputType;
 import dev.ramjet.internal.cli.options.Option;
@@ -14,6 +15,7 @@ import dev.ramjet.internal.input.Input;
 import dev.ramjet.internal.input.JsonCursor;
 import dev.ramjet.internal.input.JsonPath;
 import dev.ramjet.internal.json.ValueReader;
+import dev.ramjet.internal.source.JsonSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +33,18 @@ public record Shapes(Job job, Shell shell) {
 
     /** Hands over each shape, building nothing else where it can. */
     public void forEach(Consumer<Rect> action) {
-        forEachValue((value, shape) -> action.accept(shape));
+        if (options().inputType() != InputType.JSON || hasStages() || options().has(Option.SKIP_INVALID)) {
+            forEachValue((value, shape) -> action.accept(shape));
+            return;
+        }
+        JsonPath path = Inputs.path(options(), JsonPath.ELEMENTS);
+        try (Inputs inputs = Inputs.open(options(), shell)) {
+            for (Input input : inputs.all()) {
+                Json<Rect> shapes = JsonSource.of(input);
+                if (options().has(Option.JSON_PATH)) shapes = shapes.at(path.toString());
+                long unused = new ShapePipelineImpl().read(action, shapes);
+            }
+        }
     }
 
     /** Hands over each shape with the whole value that it was found in. */

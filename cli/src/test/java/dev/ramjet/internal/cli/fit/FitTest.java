@@ -41,7 +41,7 @@ class FitTest {
                         fit("{\"shapes\":" + array + "}", "-P", "shapes.*"),
                         fit("", "--input", "?.json"),
                         fit("", "--input", "wide.json"),
-                        fit("X; y ;WIDTH;Height;Angle\n0;0;100;2,5;\n040;10;6e1;20;+90\n", "-i", "csv"),
+                        fit("X; y ;WIDTH;Height;Angle\n0;0;100;2,5;\n  \n040;10;6e1;20;+90\n", "-i", "csv"),
                         fit("0,0,100,2.5\n40,10,60,20,90\n", "-i", "csv", "--no-headers"),
                         fit("X\tY\tWidth\tHeight\tAngle\n0\t0\t100\t2.5\n40\t10\t60\t20\t90", "-i", "tsv", "identity")))
                 .containsOnly(expected);
@@ -86,6 +86,7 @@ class FitTest {
             {"x":1,"y":null,"width":3,"height":4}      | field y
             {"x":NaN,"y":2,"width":3,"height":4}       | field x
             {"x":1,"y":2,"width":3,"height":4,"angle":[]} | angle
+            null                                       | null
             7                                          | expected
             {"x":1,"y":                                | end
             """)
