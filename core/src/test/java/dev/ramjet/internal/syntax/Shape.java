@@ -9,8 +9,9 @@ public final class Shape {
     private Shape() {}
 
     public static String of(Object node) {
-        if (node instanceof List<?> items)
+        if (node instanceof List<?> items) {
             return items.stream().map(Shape::of).collect(Collectors.joining(" ", "[", "]"));
+        }
         if (node instanceof Expr.Name name) return name.name();
         if (node instanceof Expr.Literal literal) return of(literal.value());
         if (node instanceof String text) return "'" + text + "'";
@@ -18,8 +19,9 @@ public final class Shape {
         StringBuilder out = new StringBuilder("(").append(node.getClass().getSimpleName());
         for (RecordComponent component : node.getClass().getRecordComponents()) {
             try {
-                if (component.getType() != Span.class)
+                if (component.getType() != Span.class) {
                     out.append(' ').append(of(component.getAccessor().invoke(node)));
+                }
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }

@@ -78,12 +78,13 @@ final class Design {
         List<String> keys = List.copyOf(shape.keySet());
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
-            if (!numbers.contains(key))
+            if (!numbers.contains(key)) {
                 shape.put(
                         key,
                         row instanceof List<?> cells
                                 ? cells.get(i)
                                 : Message.of(row).fields().get(key));
+            }
         }
     }
 
@@ -114,8 +115,9 @@ final class Design {
             if (index != (int) index || index < 0 || index >= current.size()) {
                 throw new UsageException("there is no shape " + Describe.value(index));
             }
-            if (!Arrays.stream(numbers(shape)).allMatch(Double::isFinite))
+            if (!Arrays.stream(numbers(shape)).allMatch(Double::isFinite)) {
                 throw new UsageException("a shape's numbers must be finite");
+            }
             changed.put((int) index, shape);
         }
         changed.forEach(current::set);

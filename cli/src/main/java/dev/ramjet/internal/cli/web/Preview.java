@@ -61,8 +61,9 @@ final class Preview {
     private static JsObject error(String reason, Span span, String origin) {
         JsObject error = new JsObject().with("message", reason);
         int stage = stageIndex(span.source().name());
-        if (stage >= 0)
+        if (stage >= 0) {
             return error.with("stage", stage).with("start", span.start()).with("end", span.end());
+        }
         return stageIndex(origin) < 0 ? error : error.with("stage", stageIndex(origin));
     }
 

@@ -40,8 +40,9 @@ public final class PreviewMain {
 
     private JsObject result(Message request) {
         try {
-            if (!request.fields().containsKey("sample"))
+            if (!request.fields().containsKey("sample")) {
                 return Preview.of(Options.parse(request.texts("arguments")), sample);
+            }
             sample = request.text("sample").getBytes(StandardCharsets.UTF_8);
             return new JsObject();
         } catch (OutOfMemoryError e) {

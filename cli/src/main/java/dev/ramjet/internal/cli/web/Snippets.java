@@ -16,8 +16,9 @@ final class Snippets {
     static String shellCommand(Options options) {
         List<String> words = new ArrayList<>(List.of("ramjet"));
         for (String argument : options.arguments()) words.add(shellWord(argument));
-        if (options.stages().stream().anyMatch(stage -> stage.equals("fit") || stage.matches("(?s)--?(\\p{L}.*)?")))
+        if (options.stages().stream().anyMatch(stage -> stage.equals("fit") || stage.matches("(?s)--?(\\p{L}.*)?"))) {
             words.add("--");
+        }
         for (String stage : options.stages()) words.add(shellWord(stage));
         return String.join(" ", words);
     }

@@ -120,7 +120,8 @@ final class Steps {
             map.keySet().stream().limit(MAX_KEYS - keys.size()).forEach(key -> keys.add(String.valueOf(key)));
             children = map.values();
         }
-        if (depth > 0)
+        if (depth > 0) {
             children.stream().limit(depth > 3 ? VALUES_SHOWN : 8).forEach(child -> collectKeys(child, depth - 1, keys));
+        }
     }
 }

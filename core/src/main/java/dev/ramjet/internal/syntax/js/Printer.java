@@ -79,20 +79,23 @@ public final class Printer {
         if (expr instanceof Expr.Regex e) return "/" + e.pattern() + "/" + e.flags();
         if (expr instanceof Expr.Template e) return template(e);
         if (expr instanceof Expr.ArrayOf e) return "[" + joined(e.items(), Printer::item) + "]";
-        if (expr instanceof Expr.ObjectOf e)
+        if (expr instanceof Expr.ObjectOf e) {
             return "{" + joined(e.entries(), entry -> property(entry.key(), item(entry.value()))) + "}";
+        }
         if (expr instanceof Expr.Spread e) return "..." + item(e.value());
         if (expr instanceof Expr.Lambda e) return function(e);
         if (expr instanceof Expr.Member e) return member(e);
-        if (expr instanceof Expr.Call e)
+        if (expr instanceof Expr.Call e) {
             return at(OPERAND, e.callee()) + (e.optional() ? "?." : "") + arguments(e.arguments());
+        }
         if (expr instanceof Expr.OptionalChain e) return bare(e.chain());
         if (expr instanceof Expr.New e) return construction(e);
         if (expr instanceof Expr.Unary e) return prefixed(e.operator().symbol(), e.operand());
         if (expr instanceof Expr.Await e) return prefixed("await", e.value());
         if (expr instanceof Expr.Binary e) return binary(e);
-        if (expr instanceof Expr.Conditional e)
+        if (expr instanceof Expr.Conditional e) {
             return at(CONDITIONAL + 1, e.test()) + " ? " + item(e.then()) + " : " + item(e.otherwise());
+        }
         if (expr instanceof Expr.Assign e) {
             BinaryOperator operator = e.operator();
             return pattern(e.target()) + " " + (operator == null ? "" : operator.symbol()) + "= " + item(e.value());
@@ -106,8 +109,9 @@ public final class Printer {
 
     private static String function(Expr.Lambda function) {
         String async = function.async() ? "async " : "";
-        if (!function.arrow())
+        if (!function.arrow()) {
             return async + "function " + Objects.toString(function.name(), "") + signatureAndBody(function);
+        }
         List<Pattern> parameters = function.parameters();
         String head = joined(parameters, Printer::pattern);
         if (parameters.size() != 1 || !(parameters.get(0) instanceof Pattern.Bind)) head = "(" + head + ")";
@@ -187,8 +191,9 @@ public final class Printer {
     private static String template(Expr.Template template) {
         StringBuilder out = new StringBuilder("`");
         for (int i = 0; i < template.texts().size(); i++) {
-            if (i > 0)
+            if (i > 0) {
                 out.append("${").append(print(template.values().get(i - 1))).append('}');
+            }
             out.append(escaped(template.texts().get(i), '`').replace("${", "\\${"));
         }
         return out.append('`').toString();

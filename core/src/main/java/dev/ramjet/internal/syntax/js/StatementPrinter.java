@@ -87,8 +87,9 @@ final class StatementPrinter {
 
     private static String loop(Stmt.Loop loop) {
         String body = statement(loop.body());
-        if (!loop.testFirst())
+        if (!loop.testFirst()) {
             return "do " + body + " while (" + spaced(loop.test()).strip() + ");";
+        }
         StringBuilder init = new StringBuilder();
         for (Stmt each : loop.init()) {
             if (each instanceof Stmt.Declare declare) {

@@ -22,8 +22,9 @@ final class Chains {
     Term chain() {
         boolean constructs = tokens.accept("new");
         Token first = tokens.peek();
-        if (parser.sections.takeSubject())
+        if (parser.sections.takeSubject()) {
             return new Chain(first, new Code(first.span()).name("it"), true, false).links();
+        }
         if (!constructs && parser.operands.atOpenEnded()) return parser.operands.openEnded();
         boolean callable = first.kind() == Kind.NAME || first.isIn(CALLABLE);
         Term head = parser.operands.closed();

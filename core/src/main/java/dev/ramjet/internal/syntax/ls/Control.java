@@ -106,8 +106,9 @@ final class Control {
         Term then = parser.blocks.afterHeader();
         boolean usesThat = parser.usesOfThat > usesOfThat;
         Code code = tokens.from(first);
-        if (usesThat && subject != null)
+        if (usesThat && subject != null) {
             then = new Term.Block(code, List.of(new Term.Value(test(subject, false, true)), then));
+        }
         Expr test = test(condition, false, usesThat && subject == null);
         return tokens.leave(new Term.If(code, test, then, cases(subject)));
     }

@@ -97,8 +97,9 @@ final class Entries {
         Token first = tokens.peek();
         if (tokens.isKey(0)) return pair(true);
         if (first.is("...")) return new Expr.Entry(null, parser.lists.spread());
-        if (tokens.accept("+") || tokens.accept("-"))
+        if (tokens.accept("+") || tokens.accept("-")) {
             return new Expr.Entry(key(), tokens.from(first).literal(first.is("+")));
+        }
         tokens.enter();
         Expr value = tokens.leave(parser.value(parser.chains.chain()));
         return new Expr.Entry(impliedKey(value), withDefault(first, value));

@@ -72,8 +72,9 @@ final class Expressions {
     Expr infixFunction() {
         Token first = tokens.next();
         Expr function = new Code(tokens.peek().span()).name(tokens.name().text());
-        while (tokens.accept("."))
+        while (tokens.accept(".")) {
             function = tokens.from(first).member(function, tokens.name().text());
+        }
         tokens.expect("`");
         return function;
     }

@@ -32,8 +32,9 @@ final class Functions {
         List<Expr> steps = new ArrayList<>();
         List<Pattern> parameters = first.is("(") ? parser.patterns.parameters(steps) : List.of();
         tokens.next();
-        if (tokens.at("*") && !tokens.peek().spaced())
+        if (tokens.at("*") && !tokens.peek().spaced()) {
             throw new SourceException(tokens.peek().span(), "generators are not supported");
+        }
         Term body = parser.blocks.body();
         Code code = tokens.from(first);
         Expr function = close(code, parameters, steps, body, arrow);

@@ -74,8 +74,9 @@ final class Loops {
 
     /** The clauses after a comprehension's body. Several give one flat list. */
     Expr comprehension(Token first, Term body) {
-        if (body instanceof Term.Value value && value.expr() instanceof Expr.Spread)
+        if (body instanceof Term.Value value && value.expr() instanceof Expr.Spread) {
             throw tokens.expected("',' or ']'");
+        }
         Header header = clauses();
         return parser.value(new Term.Loop(tokens.from(first), header, body));
     }

@@ -61,8 +61,9 @@ final class Modules {
     private Pattern variableFor(Token module) {
         String file = module.text().substring(module.text().lastIndexOf('/') + 1);
         String name = Lexer.camelCase(file.indexOf('.') > 0 ? file.substring(0, file.indexOf('.')) : file);
-        if (!Characters.isName(name))
+        if (!Characters.isName(name)) {
             throw new SourceException(module.span(), "this module needs a name, as in 'path': name");
+        }
         parser.scope.variables.add(name);
         return new Pattern.Bind(module.span(), name);
     }

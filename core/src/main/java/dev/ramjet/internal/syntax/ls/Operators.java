@@ -189,8 +189,9 @@ final class Operators {
 
     /** LiveScript's {@code delete} gives the value that it removed. */
     private Expr removal(Code code, Expr operand) {
-        if (!(operand instanceof Expr.Member member))
+        if (!(operand instanceof Expr.Member member)) {
             throw new SourceException(code.span(), "only a property can be deleted");
+        }
         return both(code, member.target(), member.key(), (target, key) -> {
             String old = parser.freshName();
             Expr property = code.index(target, key);

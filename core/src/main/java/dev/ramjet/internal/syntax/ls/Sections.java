@@ -51,8 +51,9 @@ final class Sections {
     }
 
     private boolean startsSection(Token first) {
-        if (first.is("+") || first.is("-") || first.is("++"))
+        if (first.is("+") || first.is("-") || first.is("++")) {
             return tokens.peek(1).spaced();
+        }
         return first.is("?") || isOperator(first);
     }
 
@@ -64,8 +65,9 @@ final class Sections {
         Token symbol = tokens.peek();
         if (symbol.is("`")) throw tokens.expected("an expression");
         Code code = new Code(tokens.next().span());
-        if (symbol.isIn(UNARY))
+        if (symbol.isIn(UNARY)) {
             return code.arrow(List.of("it"), parser.operators.unary(code, symbol.text(), code.name("it")));
+        }
         Expr result = parser.operators.binary(code, code.name("x"), symbol.text(), code.name("y"));
         return code.global("R", "curry", code.arrow(List.of("x", "y"), result));
     }

@@ -77,8 +77,9 @@ final class TokenList {
         if (open.size() == 1) throw new SourceException(span, "this '" + bracket + "' closes nothing");
         Token opener = tokens.get(open.element());
         char expected = opener.span().text().equals("#{") ? '}' : ")]}".charAt("([{".indexOf(opener.text()));
-        if (expected != bracket)
+        if (expected != bracket) {
             throw new SourceException(span, "expected '" + expected + "' but found '" + bracket + "'");
+        }
         close(opener.is("(") ? ")" : String.valueOf(bracket), at, at + 1);
     }
 
