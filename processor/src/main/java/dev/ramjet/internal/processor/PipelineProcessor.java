@@ -1,50 +1,62 @@
 package dev.ramjet.internal.processor;
 
 import com.google.auto.service.AutoService;
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.ramjet.Columns;
 import dev.ramjet.Pipe;
 import dev.ramjet.Pipeline;
 import dev.ramjet.internal.processor.compile.MethodCompiler;
-import dev.ramjet.internal.processor.json.UnreadableType;
 import dev.ramjet.internal.processor.model.Fault;
 import dev.ramjet.internal.processor.model.JavaTypes;
-import dev.ramjet.internal.processor.model.PipeMethod;
 import dev.ramjet.internal.processor.model.PipelineModel;
-import dev.ramjet.internal.processor.write.ClassWriter;
-import dev.ramjet.internal.syntax.SourceException;
+import dev.ramjet.internal.processor.model.Placement;
 import java.io.IOException;
-import java.io.Serializable;
+import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the implementation of each {@link Pipeline} interface.
  *
- * <p>{@link PipelineModel} reads the declaration, and {@link MethodCompiler} turns each method's stages into Java. A
- * fault is reported on its method, and the other methods are still checked.
+ * <ol>
+ *   <li>{@link PipelineModel} reads the declaration. If that needs something which another processor may yet generate,
+ *       the interface waits for the next round.
+ *   <li>{@link Implementation} makes the class, and has {@link MethodCompiler} turn each method's stages into Java. A
+ *       fault is reported on its method, and the other methods are still checked.
+ *   <li>{@link SourceText} prints the class.
+ * </ol>
+ *
+ * <p>Each class comes from one interface and what that refers to, as Gradle requires of an isolating processor.
  */
 @AutoService(Processor.class)
 public final class PipelineProcessor extends AbstractProcessor {
-    /** Interfaces that need a type which a later round may bring. */
-    private final Set<String> waiting = new LinkedHashSet<>();
+    /** An interface by name, since an element does not outlive its round. */
+    private record Waiting(@Nullable String module, String name) {
+        static Waiting of(TypeElement type, Elements elements) {
+            ModuleElement module = elements.getModuleOf(type);
+            return new Waiting(
+                    module == null || module.isUnnamed() ? null : module.getQualifiedName().toString(),
+                    type.getQualifiedName().toString());
+        }
+
+        TypeElement find(Elements elements) {
+            return module == null
+                    ? elements.getTypeElement(name)
+                    : elements.getTypeElement(elements.getModuleElement(module), name);
+        }
+    }
+
+    private final List<Waiting> waiting = new ArrayList<>();
 
     public PipelineProcessor() {}
 
@@ -61,53 +73,41 @@ public final class PipelineProcessor extends AbstractProcessor {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         JavaTypes types = new JavaTypes(processingEnv);
-        List<TypeElement> pipelines = new ArrayList<>(waiting.stream().map(types.elements()::getTypeElement).toList());
-        pipelines.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(Pipeline.class)));
+        Placement.faults(round, types).forEach(this::report);
+        List<TypeElement> pipelines = new ArrayList<>();
+        waiting.forEach(each -> pipelines.add(each.find(types.elements())));
         waiting.clear();
+        pipelines.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(Pipeline.class)));
         for (TypeElement type : pipelines) {
             PipelineModel model = PipelineModel.of(type, types);
-            if (model.unresolved()) waiting.add(type.getQualifiedName().toString());
-            else implement(model, types);
+            if (model.unresolved() && !round.processingOver()) {
+                waiting.add(Waiting.of(type, types.elements()));
+            } else if (model.missing().isEmpty()) {
+                // An error ends the rounds early, and what was awaited would then only seem to be a second one.
+                if (!model.unresolved() || !round.errorRaised()) implement(model, types);
+            } else if (!round.errorRaised()) {
+                report(new Fault(type, type.getSimpleName() + " needs " + String.join(" and ", model.missing())
+                        + ", which cannot be found"));
+            }
         }
         return true;
     }
 
     private void implement(PipelineModel model, JavaTypes types) {
-        TypeSpec.Builder spec = TypeSpec.classBuilder(model.implName())
-                .addJavadoc("Generated by Ramjet from {@link $T}.\n", ClassName.get(model.type()))
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                        .addMember("value", "{$S, $S, $S, $S, $S, $S}", "all", "cast", "deprecation", "rawtypes", "try", "unchecked")
-                        .build())
-                .addOriginatingElement(model.type())
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addSuperinterface(types.name(model.type().asType()))
-                .addSuperinterface(Serializable.class)
-                .addField(FieldSpec.builder(long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).initializer("1L").build())
-                .addMethod(MethodSpec.constructorBuilder().addJavadoc("The class has no state.\n").addModifiers(Modifier.PUBLIC).build());
-        model.type().getTypeParameters().forEach(variable -> spec.addTypeVariable(TypeVariableName.get(variable)));
-        boolean vectors = types.elements().getTypeElement("jdk.incubator.vector.LongVector") != null;
-        ClassWriter writer = new ClassWriter(model.implName(), spec, vectors);
-        MethodCompiler compiler = new MethodCompiler(types, model, writer);
-        List<Fault> faults = new ArrayList<>(model.faults());
-        for (PipeMethod method : model.pipes()) {
-            try {
-                compiler.compile(method);
-            } catch (SourceException | UnreadableType mistake) {
-                faults.add(new Fault(method.element(), String.valueOf(mistake.getMessage())));
-            } catch (StackOverflowError tooDeep) {
-                faults.add(new Fault(method.element(), "the pipeline nests too deeply to compile; split it into several methods"));
-            } catch (RuntimeException bug) {
-                faults.add(new Fault(method.element(), "Ramjet could not compile this pipeline, which is a fault in Ramjet: " + bug + " at "
-                        + Arrays.stream(bug.getStackTrace()).filter(frame -> frame.getClassName().startsWith("dev.ramjet")).limit(4).toList()));
-            }
-        }
-        faults.forEach(fault -> processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, fault.message(), fault.element()));
+        Implementation implementation = new Implementation(model, types);
+        List<Fault> faults = implementation.compile();
+        faults.forEach(this::report);
         if (!faults.isEmpty()) return;
-        writer.finish();
-        try {
-            JavaFile.builder(model.implName().packageName(), spec.build()).indent("    ").skipJavaLangImports(true).build().writeTo(processingEnv.getFiler());
+        String text = SourceText.of(implementation.finish(), model, types);
+        String name = model.implName().canonicalName();
+        try (Writer out = processingEnv.getFiler().createSourceFile(name, model.type()).openWriter()) {
+            out.write(text);
         } catch (IOException failure) {
-            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "cannot write " + model.implName() + ": " + failure.getMessage(), model.type());
+            report(new Fault(model.type(), "cannot write " + name + ": " + failure.getMessage()));
         }
+    }
+
+    private void report(Fault fault) {
+        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, fault.message(), fault.element());
     }
 }

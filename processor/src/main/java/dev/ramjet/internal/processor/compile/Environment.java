@@ -55,7 +55,7 @@ final class Environment {
         this.s = staging;
         this.model = model;
         this.self = self;
-        this.calls = new JavaCalls(staging, method.parallel() ? List.of() : method.element().getThrownTypes());
+        this.calls = new JavaCalls(staging, method.parallel() ? List.of() : method.thrown());
         this.interpreter = new StagedLibrary(staging, calls, method.reassociate()).interpreter();
         model.constants().forEach(constant -> members.declare(constant.getSimpleName().toString(), () -> constant(constant)));
         Stream.concat(model.callables().stream().map(JavaMethod::name), model.pipes().stream().map(PipeMethod::name))

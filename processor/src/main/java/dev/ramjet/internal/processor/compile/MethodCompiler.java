@@ -66,7 +66,7 @@ public final class MethodCompiler {
                 .map(TypeVariableName::get)
                 .filter(outer -> own.stream().noneMatch(inner -> inner.name().equals(outer.name())))
                 .forEach(variables::add);
-        List<TypeName> thrown = method.element().getThrownTypes().stream().map(types::name).toList();
+        List<TypeName> thrown = method.thrown().stream().map(types::name).toList();
         ClassWriter.Context context = new ClassWriter.Context(stager.origin(), variables, method.parallel() ? List.of() : thrown, method.reassociate());
 
         Parameter data = method.parameters().get(method.parameters().size() - 1);

@@ -82,10 +82,18 @@ final class Mapping {
     }
 
     private static Value chain(Call c, UnaryOperator<Value> expand, Value data) {
-        UnaryOperator<Value> asList = element ->
-                c.s().each(expand.apply(element), result -> c.views().isList(result) ? result : Value.Tuple.of(result));
-        if (data instanceof Value.Tuple tuple && tuple.items().size() <= 8) return new Joining(c.s()).lists(tuple.items().stream().map(asList).toList());
-        return c.streams().nest(c.views().list(data), element -> c.views().list(asList.apply(element)));
+        UnaryOperator<Value> asList = result -> c.views().isList(result) ? result : Value.Tuple.of(result);
+        if (data instanceof Value.Tuple tuple && tuple.items().size() <= 8) {
+            return new Joining(c.s()).lists(tuple.items().stream().map(item -> c.s().each(expand.apply(item), asList)).toList());
+        }
+        return c.streams().nest(c.views().list(data), element -> {
+            Value result = expand.apply(element);
+            if (!(result instanceof Value.Choice choice)) return c.views().list(asList.apply(result));
+            // A null list gives one null element. Later stages are staged within its case, so that one which cannot
+            // use a null fails when that happens, and not at compile time.
+            return c.streams().fromRuns(each -> c.s().copying(
+                    choice.cases().size(), () -> c.s().inEach(choice, one -> c.views().list(asList.apply(one)).runs(each))));
+        });
     }
 
     private static Value flatten(Call c, Value data) {

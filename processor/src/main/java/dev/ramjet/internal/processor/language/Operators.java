@@ -54,8 +54,22 @@ public record Operators(Staging s, Scalars scalars) {
             case EQUAL, LOOSE_EQUAL -> new Value.Scalar(equality.strict(left, right, operator == BinaryOperator.LOOSE_EQUAL));
             case NOT_EQUAL, LOOSE_NOT_EQUAL ->
                 new Value.Scalar(s.not(equality.strict(left, right, operator == BinaryOperator.LOOSE_NOT_EQUAL)));
-            default -> s.each(left, a -> s.each(right, b -> plain(operator, a, b)));
+            default -> {
+                Value result = s.each(left, a -> s.each(right, b -> plain(operator, a, b)));
+                // Any String may be null, and null + 1 is a number. That must not keep a + b from being a String.
+                boolean joins = operator == BinaryOperator.ADD && (isTextOrAbsent(left) || isTextOrAbsent(right));
+                yield joins ? new Value.Scalar(scalars.text(result)) : result;
+            }
         };
+    }
+
+    private boolean isTextOrAbsent(Value value) {
+        List<Value> present = value.possibilities().stream().filter(one -> !(one instanceof Value.Absent)).toList();
+        return !present.isEmpty() && present.stream().allMatch(this::isTextType);
+    }
+
+    private boolean isTextType(Value value) {
+        return value instanceof Value.Ref ref ? s.types().isEnum(ref.type().mirror()) : value.scalar(Code.STRING) != null;
     }
 
     private Value plain(BinaryOperator operator, Value a, Value b) {

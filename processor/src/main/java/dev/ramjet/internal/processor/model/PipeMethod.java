@@ -10,6 +10,7 @@ public record PipeMethod(
         String name,
         List<Parameter> parameters,
         TypeMirror returnType,
+        List<TypeMirror> thrown,
         List<String> stages,
         boolean parallel,
         boolean reassociate) {}

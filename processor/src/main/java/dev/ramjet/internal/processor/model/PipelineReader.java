@@ -3,7 +3,6 @@ package dev.ramjet.internal.processor.model;
 import com.palantir.javapoet.ClassName;
 import dev.ramjet.Pipe;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
@@ -31,14 +29,14 @@ final class PipelineReader {
     private final Map<String, VariableElement> constants = new LinkedHashMap<>();
     private final List<JavaMethod> callables = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
-    private final Set<Element> visited = new HashSet<>();
-    private boolean unresolved;
+    private final Awaited awaited;
 
     PipelineReader(TypeElement type, JavaTypes java) {
         this.type = type;
         this.java = java;
         ClassName name = ClassName.get(type);
         this.implName = ClassName.get(name.packageName(), String.join("_", name.simpleNames()) + "Impl");
+        this.awaited = new Awaited(java, implName.simpleName());
     }
 
     PipelineModel read() {
@@ -58,20 +56,19 @@ final class PipelineReader {
                 List.copyOf(constants.values()),
                 List.copyOf(callables),
                 List.copyOf(faults),
-                unresolved);
+                awaited.missing(),
+                awaited.isIncomplete());
     }
 
     private void readMembers() {
         List<ExecutableElement> methods = new ArrayList<>();
         for (TypeElement owner : java.hierarchy(type)) {
             if (owner.getKind() != ElementKind.INTERFACE) continue;
-            for (TypeMirror parent : owner.getInterfaces()) {
-                unresolved |= java.mentions(parent, part -> part.getKind() == TypeKind.ERROR);
-            }
+            owner.getInterfaces().forEach(awaited::require);
             for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
-                if (!java.isAccessible(field, implName.packageName())) continue;
+                if (!java.isAccessible(field, implName.packageName()) || awaited.isOutput(field.asType())) continue;
                 constants.put(field.getSimpleName().toString(), field);
-                require(field.asType());
+                awaited.reach(field.asType());
             }
             ElementFilter.methodsIn(owner.getEnclosedElements()).forEach(method -> add(method, methods));
         }
@@ -119,8 +116,8 @@ final class PipelineReader {
             if (isStatic && !java.isAccessible(method, implName.packageName())) return;
             TypeMirror result = signature(method).getReturnType();
             // A factory that returns the generated class must not make the processor wait for its own output.
-            if (isOwnOutput(result)) return;
-            require(result);
+            if (awaited.isOutput(result)) return;
+            awaited.reach(result);
             callables.add(new JavaMethod(method, name, parameters(method), result, isStatic));
         }
     }
@@ -129,8 +126,10 @@ final class PipelineReader {
         String name = method.getSimpleName().toString();
         List<Parameter> parameters = parameters(method);
         TypeMirror result = signature(method).getReturnType();
-        require(result);
-        method.getThrownTypes().forEach(this::require);
+        awaited.require(result);
+        parameters.forEach(parameter -> awaited.require(parameter.type()));
+        List<TypeMirror> thrown = List.copyOf(signature(method).getThrownTypes());
+        thrown.forEach(awaited::require);
         List<String> stages = stages(method);
         List<TypeMirror> used = new ArrayList<>(signature(method).getParameterTypes());
         used.add(result);
@@ -148,7 +147,7 @@ final class PipelineReader {
                             + "; make it public or package-private");
         } else {
             pipes.add(new PipeMethod(
-                    method, name, parameters, result, stages, flag(pipe, "parallel"), flag(pipe, "reassociate")));
+                    method, name, parameters, result, thrown, stages, flag(pipe, "parallel"), flag(pipe, "reassociate")));
         }
     }
 
@@ -156,7 +155,7 @@ final class PipelineReader {
         var types = signature(method).getParameterTypes();
         List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
-            require(types.get(i));
+            awaited.reach(types.get(i));
             parameters.add(
                     new Parameter(method.getParameters().get(i).getSimpleName().toString(), types.get(i)));
         }
@@ -166,30 +165,8 @@ final class PipelineReader {
     private List<String> stages(ExecutableElement method) {
         List<String> stages = pipe(method).map(Annotations::strings).orElse(List.of());
         // This is how both compilers give a constant that they cannot find.
-        unresolved |= stages.contains("<error>");
+        if (stages.contains("<error>")) awaited.missing("a constant in the stages of " + method.getSimpleName());
         return stages;
-    }
-
-    /** Notes whether a type, or one that its properties lead to, is missing. */
-    private void require(TypeMirror needed) {
-        unresolved |= java.mentions(needed, this::isMissing);
-    }
-
-    private boolean isMissing(TypeMirror part) {
-        if (part.getKind() == TypeKind.ERROR) return !isOwnOutput(part);
-        if (part.getKind() != TypeKind.DECLARED) return false;
-        TypeElement element = (TypeElement) java.types().asElement(part);
-        if (visited.add(element) && !element.getQualifiedName().toString().startsWith("java.")) {
-            require(element.getSuperclass());
-            element.getInterfaces().forEach(this::require);
-            java.properties(element.asType()).forEach(property -> require(property.type()));
-        }
-        return false;
-    }
-
-    private boolean isOwnOutput(TypeMirror part) {
-        return part.getKind() == TypeKind.ERROR
-                && ((DeclaredType) part).asElement().getSimpleName().contentEquals(implName.simpleName());
     }
 
     private boolean isObjectMethod(ExecutableElement method) {
