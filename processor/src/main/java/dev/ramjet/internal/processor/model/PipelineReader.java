@@ -147,7 +147,14 @@ final class PipelineReader {
                             + "; make it public or package-private");
         } else {
             pipes.add(new PipeMethod(
-                    method, name, parameters, result, thrown, stages, flag(pipe, "parallel"), flag(pipe, "reassociate")));
+                    method,
+                    name,
+                    parameters,
+                    result,
+                    thrown,
+                    stages,
+                    flag(pipe, "parallel"),
+                    flag(pipe, "reassociate")));
         }
     }
 

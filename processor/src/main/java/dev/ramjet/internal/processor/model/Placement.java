@@ -32,8 +32,10 @@ public final class Placement {
             }
             for (RecordComponentElement column : type.getRecordComponents()) {
                 if (!isPrimitiveArray(column.asType())) {
-                    faults.add(new Fault(type, "a column must be a primitive array, and " + column.getSimpleName()
-                            + " is " + types.describe(column.asType())));
+                    faults.add(new Fault(
+                            type,
+                            "a column must be a primitive array, and " + column.getSimpleName() + " is "
+                                    + types.describe(column.asType())));
                 }
             }
         }

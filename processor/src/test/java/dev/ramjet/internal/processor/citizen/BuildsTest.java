@@ -78,7 +78,14 @@ class BuildsTest {
     @Test
     void javacAndEcjWriteTheSameCleanCode() throws Exception {
         Project javac = new Project(folder.resolve("javac"), BASE, TRIPS, MAIN);
-        assertThat(javac.javac("-cp", CLASS_PATH, "-processor", PROCESSOR, "-Xlint:all,-path", "-Werror", "-Xdoclint:all,-missing"))
+        assertThat(javac.javac(
+                        "-cp",
+                        CLASS_PATH,
+                        "-processor",
+                        PROCESSOR,
+                        "-Xlint:all,-path",
+                        "-Werror",
+                        "-Xdoclint:all,-missing"))
                 .isEmpty();
         assertThat(javac.call("shop.Main")).isEqualTo(ANSWER);
 
@@ -106,7 +113,8 @@ class BuildsTest {
                 public interface Limits { @Pipe({"filter(x => x > limit)", "length"}) int over(int limit, int[] xs); }
                 """);
         library.javac("-cp", CLASS_PATH, "-proc:none", "-parameters");
-        Project user = new Project(folder.resolve("user"), "@dev.ramjet.Pipeline interface Mine extends library.Limits {}");
+        Project user =
+                new Project(folder.resolve("user"), "@dev.ramjet.Pipeline interface Mine extends library.Limits {}");
         user.javac("-cp", path(CLASS_PATH, library.classes().toString()), "-processor", PROCESSOR);
         assertThat(user.generated("MineImpl")).contains("public int over(int limit, int[] xs)");
     }
@@ -119,7 +127,8 @@ class BuildsTest {
         assertThat(project.generated("shop.TripsImpl")).contains("LongVector");
 
         Project ecj = new Project(folder.resolve("ecj"), BASE, TRIPS, MAIN);
-        assertThat(ecj.ecj("--release", "17", "-cp", CLASS_PATH, "-processor", PROCESSOR)).isEmpty();
+        assertThat(ecj.ecj("--release", "17", "-cp", CLASS_PATH, "-processor", PROCESSOR))
+                .isEmpty();
         assertThat(ecj.call("shop.Main")).isEqualTo(ANSWER);
     }
 
@@ -127,16 +136,19 @@ class BuildsTest {
     @ValueSource(strings = {"", "requires static jdk.incubator.vector;"})
     void aModuleNeedsToRequireRamjetAlone(String vectors) throws Exception {
         String core = locationOf(Json.class);
-        assumeFalse(ModuleFinder.of(Path.of(core)).find("dev.ramjet").isEmpty(), "core was built without its descriptor");
+        assumeFalse(
+                ModuleFinder.of(Path.of(core)).find("dev.ramjet").isEmpty(), "core was built without its descriptor");
         String modules = path(core, locationOf(JsonParser.class));
         String module = "module shop { requires transitive dev.ramjet; exports shop; " + vectors + " }";
         Project project = new Project(folder, module, BASE, TRIPS, MAIN);
-        String output = project.javac("-p", modules, VECTORS, "-processorpath", CLASS_PATH, "-processor", PROCESSOR, "-Xlint:all,-path");
+        String output = project.javac(
+                "-p", modules, VECTORS, "-processorpath", CLASS_PATH, "-processor", PROCESSOR, "-Xlint:all,-path");
         assertThat(output).doesNotContain("TripsImpl");
         assertThat(project.generated("shop.TripsImpl").contains("LongVector")).isEqualTo(!vectors.isEmpty());
         String modulePath = path(modules, project.classes().toString());
         assertThat(project.java("-p", modulePath, "-m", "shop/shop.Main")).isEqualTo(ANSWER);
-        assertThat(project.java(VECTORS, "-p", modulePath, "-m", "shop/shop.Main")).endsWith(ANSWER);
+        assertThat(project.java(VECTORS, "-p", modulePath, "-m", "shop/shop.Main"))
+                .endsWith(ANSWER);
     }
 
     @ParameterizedTest
@@ -183,7 +195,8 @@ class BuildsTest {
 
     @Test
     void isRegisteredWithGradleAsIsolating() throws Exception {
-        try (var in = Class.forName(PROCESSOR).getResourceAsStream("/META-INF/gradle/incremental.annotation.processors")) {
+        try (var in =
+                Class.forName(PROCESSOR).getResourceAsStream("/META-INF/gradle/incremental.annotation.processors")) {
             assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8).lines())
                     .containsExactly(PROCESSOR + ",isolating");
         }

@@ -62,9 +62,12 @@ class DeclarationsTest {
                     }
                 }
                 """).assertClean();
-        assertThat(compiled.call("p.Outer_Middle_WordsImpl", "total", List.of("a", "bb", "ccc"))).isEqualTo(3L);
-        assertThat(compiled.call("p.Outer_Middle_WordsImpl", "size", List.of("a"))).isEqualTo(1);
-        assertThat(compiled.call("p.Outer_PairsImpl", "first", (Object) new String[] {"a"})).isEqualTo(Optional.of("a"));
+        assertThat(compiled.call("p.Outer_Middle_WordsImpl", "total", List.of("a", "bb", "ccc")))
+                .isEqualTo(3L);
+        assertThat(compiled.call("p.Outer_Middle_WordsImpl", "size", List.of("a")))
+                .isEqualTo(1);
+        assertThat(compiled.call("p.Outer_PairsImpl", "first", (Object) new String[] {"a"}))
+                .isEqualTo(Optional.of("a"));
     }
 
     @Test
@@ -99,11 +102,15 @@ class DeclarationsTest {
                     @Pipe({"map(check)", "sum"}) long total(long[] xs) %s;
                 }
                 """;
-        Compiled declared = compile(checks.formatted("throws java.io.IOException")).assertClean();
+        Compiled declared =
+                compile(checks.formatted("throws java.io.IOException")).assertClean();
         assertThatThrownBy(() -> declared.call("p.ChecksImpl", "total", (Object) new long[] {7}))
                 .hasRootCauseInstanceOf(IOException.class)
                 .hasRootCauseMessage("bad 7");
-        assertThat(compile(checks.formatted("")).errors()).singleElement().asString().contains("IOException", "map(check)");
+        assertThat(compile(checks.formatted("")).errors())
+                .singleElement()
+                .asString()
+                .contains("IOException", "map(check)");
     }
 
     @Test
@@ -131,7 +138,8 @@ class DeclarationsTest {
                         }
                         """)
                 .assertClean();
-        assertThat(compiled.call("p.NamesImpl", "scalars", 10, 20, 30, 40, 50, new int[] {-5})).isEqualTo(156L);
+        assertThat(compiled.call("p.NamesImpl", "scalars", 10, 20, 30, 40, 50, new int[] {-5}))
+                .isEqualTo(156L);
     }
 
     @Test
@@ -150,7 +158,8 @@ class DeclarationsTest {
                 .mapToObj(i -> "@Pipe(\"" + escaped("map(x => x + '" + escaped(texts.get(i)) + "') /* \\u000a */ // */")
                         + "\") List<String> m" + i + "(List<String> xs);\n")
                 .collect(Collectors.joining());
-        Compiled compiled = compile("@Pipeline interface Texts {" + methods + "}").assertClean();
+        Compiled compiled =
+                compile("@Pipeline interface Texts {" + methods + "}").assertClean();
         for (int i = 0; i < texts.size(); i++) {
             assertThat(compiled.call("p.TextsImpl", "m" + i, List.of(""))).isEqualTo(List.of(texts.get(i)));
         }
@@ -179,12 +188,14 @@ class DeclarationsTest {
                     @Pipe({"sortBy(prop('price'))", "take(3)"}) List<Sale> cheapest(Json<Sale> sales);
                 }
                 """;
-        assertThat(compile(source).assertClean().generated()).isEqualTo(compile(source).generated());
+        assertThat(compile(source).assertClean().generated())
+                .isEqualTo(compile(source).generated());
     }
 
     @Test
     void aLongPipelineOverAWideTypeKeepsEveryMethodCompilable() {
-        String fields = IntStream.range(0, 300).mapToObj(i -> "public int f" + i + ";").collect(Collectors.joining());
+        String fields =
+                IntStream.range(0, 300).mapToObj(i -> "public int f" + i + ";").collect(Collectors.joining());
         String stages = IntStream.range(0, 50)
                 .mapToObj(stage -> IntStream.range(6 * stage, 6 * stage + 6)
                         .mapToObj(i -> "w.f" + i + " % 7 * w.f0 > " + i)
@@ -198,7 +209,8 @@ class DeclarationsTest {
 
     @Test
     void waitsForTypesAndConstantsFromLaterRounds() {
-        Compiled compiled = Javac.with(new Latecomer(), new PipelineProcessor()).compile(withHead("""
+        Compiled compiled = Javac.with(new Latecomer(), new PipelineProcessor())
+                .compile(withHead("""
                         @Pipeline interface Direct { @Pipe({"pluck('x')", "sum"}) int total(List<Late> items); }
                         """, """
                         @Pipeline interface Deep {
@@ -214,12 +226,14 @@ class DeclarationsTest {
                         """))
                 .assertClean();
         assertThat(compiled.generated()).containsKeys("p.DirectImpl", "p.DeepImpl");
-        assertThat(compiled.call("p.ConstantImpl", "total", (Object) new int[] {1, 2})).isEqualTo(3);
+        assertThat(compiled.call("p.ConstantImpl", "total", (Object) new int[] {1, 2}))
+                .isEqualTo(3);
     }
 
     @Test
     void namesATypeThatNeverComes() {
-        assertThat(compile("@Pipeline interface Lost { @Pipe(\"length\") int size(List<Nowhere> items); }").errors())
+        assertThat(compile("@Pipeline interface Lost { @Pipe(\"length\") int size(List<Nowhere> items); }")
+                        .errors())
                 .isNotEmpty()
                 .allMatch(error -> error.contains("Nowhere"));
     }
@@ -245,7 +259,8 @@ class DeclarationsTest {
                             @Columns static class NotARecord {}
                             @Columns record Mixed(int[] a, String[] b) {}
                         }
-                        """).errors().stream().map(error -> error.lines().findFirst().orElseThrow()))
+                        """).errors().stream()
+                        .map(error -> error.lines().findFirst().orElseThrow()))
                 .satisfiesExactlyInAnyOrder(
                         e -> assertThat(e).contains("NotAnInterface is not one"),
                         e -> assertThat(e).contains("@Pipe belongs on a method of an interface"),
@@ -291,7 +306,10 @@ class DeclarationsTest {
         }
 
         private void write(String source) {
-            try (Writer out = processingEnv.getFiler().createSourceFile(Javac.nameOf(source)).openWriter()) {
+            try (Writer out = processingEnv
+                    .getFiler()
+                    .createSourceFile(Javac.nameOf(source))
+                    .openWriter()) {
                 out.write(source);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

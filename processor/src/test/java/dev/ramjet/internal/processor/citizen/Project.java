@@ -94,7 +94,8 @@ final class Project {
     private String[] arguments(String... options) {
         List<String> all = new ArrayList<>(List.of(options));
         if (!all.contains("-encoding")) all.addAll(List.of("-encoding", "UTF-8"));
-        all.addAll(List.of("-d", classes().toString(), "-s", root.resolve("generated").toString()));
+        all.addAll(List.of(
+                "-d", classes().toString(), "-s", root.resolve("generated").toString()));
         all.addAll(files);
         return all.toArray(String[]::new);
     }

@@ -132,7 +132,8 @@ class JsonPipelinesTest {
 
     @Test
     void aMissingFieldMattersOnlyWhereItIsUsed() {
-        assertThat(call("counted", json("{'sku': 'x'}\n{'sku': 'é', 'count': 2}"))).isEqualTo(2L);
+        assertThat(call("counted", json("{'sku': 'x'}\n{'sku': 'é', 'count': 2}")))
+                .isEqualTo(2L);
         assertThatThrownBy(() -> call("counted", json("{'sku': 'x'}\n{'sku': 'é'}")))
                 .hasMessageContaining("line 2, column 1, field count: it is missing");
     }
@@ -218,9 +219,13 @@ class JsonPipelinesTest {
     @Test
     void allocatesNothingForAnElement() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Map.of("counted", "{'sku': 'é', 'count': 1000, 'other': [{}]}\n{'sku': 'ab'}\n",
-                        "items", "{'lines': [{'sku': 'a', 'count': 1000}, {'count': 2}]}\n{'lines': []}\n",
-                        "numbers", "1000.5 2000.25\n")
+        Map.of(
+                        "counted",
+                        "{'sku': 'é', 'count': 1000, 'other': [{}]}\n{'sku': 'ab'}\n",
+                        "items",
+                        "{'lines': [{'sku': 'a', 'count': 1000}, {'count': 2}]}\n{'lines': []}\n",
+                        "numbers",
+                        "1000.5 2000.25\n")
                 .forEach((method, two) -> {
                     long[] allocated = new long[3];
                     for (int i = 0; i < allocated.length; i++) {
@@ -229,7 +234,9 @@ class JsonPipelinesTest {
                         call(method, json);
                         allocated[i] = threads.getCurrentThreadAllocatedBytes() - before;
                     }
-                    assertThat((allocated[2] - allocated[1]) / 400_000.0).as(method).isLessThan(0.01);
+                    assertThat((allocated[2] - allocated[1]) / 400_000.0)
+                            .as(method)
+                            .isLessThan(0.01);
                 });
     }
 }
