@@ -1,0 +1,5 @@
+/** The bounds of rotated rectangles. */
+@NullMarked
+package dev.ramjet.benchmarks.bounds;
+
+import org.jspecify.annotations.NullMarked;
