@@ -8,13 +8,6 @@ import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Describe;
 import dev.ramjet.internal.value.Fn;
 import dev.ramjet.internal.value.Thrown;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -118,9 +111,8 @@ final class CallingFunctions {
                         .body((rescue, promise) -> then(promise, null, rescue));
             case "readFile" ->
                 entry("(path) → string")
-                        .doc("A file's text, read as UTF-8. Only the command line grants this.")
+                        .doc("A file's text. Only the command line grants this.")
                         .example("tryCatch(readFile, always('unread'))('no/such/file')", "'unread'")
-                        .granted(CallingFunctions::readFile)
                         .body(CallingFunctions::refuseFile);
             default -> throw Entry.undefined(name);
         };
@@ -172,21 +164,9 @@ final class CallingFunctions {
         return method.apply(promise, new @Nullable Object[] {onValue, onFailure});
     }
 
+    /** A host that grants files hides this definition with its own. */
     private static Object refuseFile(@Nullable Object path) {
         throw Thrown.error(
                 "cannot read " + Describe.value(path) + ": this pipeline has not been granted access to files");
-    }
-
-    private static Object readFile(@Nullable Object path) {
-        String name = Operands.text(path);
-        try {
-            return new String(Files.readAllBytes(Path.of(name)), StandardCharsets.UTF_8);
-        } catch (NoSuchFileException e) {
-            throw Thrown.error("cannot read " + name + ": no such file");
-        } catch (AccessDeniedException e) {
-            throw Thrown.error("cannot read " + name + ": permission denied");
-        } catch (IOException | InvalidPathException e) {
-            throw Thrown.error("cannot read " + name + ": " + e.getMessage());
-        }
     }
 }

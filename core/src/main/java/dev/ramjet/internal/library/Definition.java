@@ -64,11 +64,6 @@ public final class Definition {
         return Optional.ofNullable(entry.composition);
     }
 
-    /** For a function that reaches outside the pipeline, what stands for it where the host grants that. */
-    public Optional<Fn> granted() {
-        return entry.granted == null ? Optional.empty() : Optional.of(new Curried(name, entry.arity, entry.granted));
-    }
-
     /** The curried function, or for {@code __} the placeholder. It is made once, and all pipelines share it. */
     public Object value(Compiler compiler) {
         Object known = remember(null);

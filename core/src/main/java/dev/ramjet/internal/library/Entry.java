@@ -22,9 +22,6 @@ final class Entry {
     String composition;
 
     @Nullable
-    Fn granted;
-
-    @Nullable
     Staging stage;
 
     /** Makes a function's transducer from its arguments, of which the last, the transformer, is to be ignored. */
@@ -71,12 +68,6 @@ final class Entry {
     /** A function that it returns is one that it made, and not one that it found among its arguments. */
     Entry combinator() {
         combinator = true;
-        return this;
-    }
-
-    /** The body to use in place of the usual one where the host grants access to files. */
-    Entry granted(Fn.Body1 function) {
-        granted = Fn.of1("", function);
         return this;
     }
 

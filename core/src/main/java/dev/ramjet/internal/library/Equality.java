@@ -35,6 +35,8 @@ public final class Equality {
     private static final List<String> METHODS = List.of("fantasy-land/equals", "equals");
 
     private int depth;
+
+    /** The pairs that are taken to be equal if they come round again. */
     private @Nullable Map<Object, Set<Object>> met;
 
     private Equality() {}
@@ -64,23 +66,21 @@ public final class Equality {
         if (a == b) return true;
         if (a == null || b == null) return false;
         if (Coerce.isPrimitive(a) || Coerce.isPrimitive(b)) return samePrimitive(a, b);
-        if (depth > PLAIN_DEPTH && !meet(a, b)) return true;
+        // Once begun, noting goes on at every depth, or a circle with two branches would take 2^100 steps.
+        if (met == null && depth > PLAIN_DEPTH) met = new IdentityHashMap<>();
+        Set<Object> partners = met == null
+                ? null
+                : met.computeIfAbsent(a, fresh -> Collections.newSetFromMap(new IdentityHashMap<>(2)));
+        if (partners != null && !partners.add(b)) return true;
         depth++;
         boolean same = sameContents(a, b);
         depth--;
-        if (!same) met = null;
+        if (!same && partners != null) partners.remove(b);
         return same;
     }
 
     private static boolean samePrimitive(@Nullable Object a, @Nullable Object b) {
         return a instanceof BigDecimal x && b instanceof BigDecimal y ? x.compareTo(y) == 0 : Operators.sameValue(a, b);
-    }
-
-    /** Notes a pair, which is taken to be equal if it comes round again. False if it has. */
-    private boolean meet(Object a, Object b) {
-        if (met == null) met = new IdentityHashMap<>();
-        return met.computeIfAbsent(a, fresh -> Collections.newSetFromMap(new IdentityHashMap<>(2)))
-                .add(b);
     }
 
     private boolean sameContents(Object a, Object b) {

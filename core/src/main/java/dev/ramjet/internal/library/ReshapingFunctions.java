@@ -104,10 +104,11 @@ final class ReshapingFunctions {
                                 "(key, object) => key in object && Array.isArray(object[key]) ? map(x => assoc(key,"
                                         + " x, object), object[key]) : [object]");
             case "flat" ->
-                entry("(object) → object")
-                        .doc("One level of properties, whose keys are the paths joined by dots.")
+                entry("(object, {delimiter, maxDepth, safe}?) → object")
+                        .doc(
+                                "One level of properties, whose keys are the paths joined by dots. With safe, lists stay whole.")
                         .example("flat({fare: {tax: 2}, at: [60, 11]})", "{'fare.tax': 2, 'at.0': 60, 'at.1': 11}")
-                        .body(ReshapingFunctions::flat);
+                        .body(1, given -> flat(given[0], Fn.argument(given, 1)));
             default -> throw Entry.undefined(name);
         };
     }
@@ -131,21 +132,30 @@ final class ReshapingFunctions {
         return Dictionaries.filter((value, key) -> !names.contains(key), Operands.entriesIn(data), new JsObject());
     }
 
-    private static Object flat(@Nullable Object data) {
+    private static Object flat(@Nullable Object data, @Nullable Object options) {
         if (Coerce.isNil(data)) throw Thrown.expected("an object", data);
+        JsObject given = Operands.object(options);
+        Flattening flattening = new Flattening(
+                Coerce.truthy(given.get("delimiter")) ? Coerce.toText(given.get("delimiter")) : ".",
+                Coerce.truthy(given.get("maxDepth"))
+                        ? Coerce.toNumber(given.get("maxDepth"))
+                        : Double.POSITIVE_INFINITY,
+                !Coerce.truthy(given.get("safe")));
         JsObject leaves = new JsObject();
-        addLeaves("", data, leaves);
+        flattening.addLeaves("", 1, data, leaves);
         return leaves;
     }
 
-    /** An empty list or object is a leaf. */
-    private static void addLeaves(String path, @Nullable Object data, JsObject leaves) {
-        Operands.entries(data).forEach((key, value) -> {
-            String name = path.isEmpty() ? key : String.join(".", path, key);
-            boolean branch = (value instanceof Map<?, ?> object && !object.isEmpty())
-                    || (value instanceof List<?> elements && !elements.isEmpty());
-            if (branch) addLeaves(name, value, leaves);
-            else leaves.put(name, value);
-        });
+    private record Flattening(String delimiter, double maxDepth, boolean opensLists) {
+        /** An empty list or object is a leaf. */
+        void addLeaves(String path, int depth, @Nullable Object data, JsObject leaves) {
+            Operands.entries(data).forEach((key, value) -> {
+                String name = path.isEmpty() ? key : String.join(delimiter, path, key);
+                boolean branch = (value instanceof Map<?, ?> object && !object.isEmpty())
+                        || (opensLists && value instanceof List<?> elements && !elements.isEmpty());
+                if (branch && depth < maxDepth) addLeaves(name, depth + 1, value, leaves);
+                else leaves.put(name, value);
+            });
+        }
     }
 }

@@ -39,7 +39,7 @@ public final class Cases {
     }
 
     /** Describes each case that fails. */
-    static List<String> failures(String resource) {
+    public static List<String> failures(String resource) {
         List<String> failures = new ArrayList<>();
         for (String line : lines(resource)) {
             JsObject item = (JsObject) JsonText.parse(line);
