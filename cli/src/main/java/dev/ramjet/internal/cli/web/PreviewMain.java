@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
@@ -22,6 +23,8 @@ public final class PreviewMain {
     public static void main(String[] arguments) throws IOException {
         PreviewMain main = new PreviewMain();
         ExecutorService runner = Executors.newSingleThreadExecutor(work -> Server.daemon("ramjet-preview", work));
+        // Loading the library is slow, and must not count against the first pipeline's time.
+        runner.execute(() -> Preview.of(Options.parse(List.of("-s", "map (+ 1)")), new byte[] {'1'}));
         BufferedReader requests = new BufferedReader(new InputStreamReader(main.shell.in(), StandardCharsets.UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             Message request = Message.parse(line.getBytes(StandardCharsets.UTF_8));

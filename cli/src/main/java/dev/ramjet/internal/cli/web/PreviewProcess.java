@@ -64,6 +64,15 @@ final class PreviewProcess implements AutoCloseable {
         }
     }
 
+    /** Starts the process, which gets ready while the browser opens. */
+    PreviewProcess() {
+        try {
+            worker = new Worker();
+        } catch (IOException e) {
+            throw new UsageException("--interactive cannot start Java for its previews: " + e.getMessage());
+        }
+    }
+
     /** What {@link Preview} gives for a command's arguments, or an error that says why it was stopped. */
     JsObject run(List<String> arguments, Sample.Snapshot sample) {
         try {
