@@ -2,6 +2,7 @@ package dev.ramjet.internal.processor.compile;
 
 import com.palantir.javapoet.ClassName;
 import dev.ramjet.Json;
+import dev.ramjet.internal.library.Library;
 import dev.ramjet.internal.processor.functions.StagedLibrary;
 import dev.ramjet.internal.processor.interop.JavaCalls;
 import dev.ramjet.internal.processor.interop.JavaLists;
@@ -58,8 +59,7 @@ final class Environment {
         this.calls = new JavaCalls(staging, method.parallel() ? List.of() : method.thrown());
         this.interpreter = new StagedLibrary(staging, calls, method.reassociate()).interpreter();
         model.constants().forEach(constant -> members.declare(constant.getSimpleName().toString(), () -> constant(constant)));
-        Stream.concat(model.callables().stream().map(JavaMethod::name), model.pipes().stream().map(PipeMethod::name))
-                .forEach(name -> members.declare(name, () -> methods(name)));
+        model.callables().forEach(each -> members.declare(each.name(), () -> methods(each.name())));
     }
 
     Interpreter interpreter() {
@@ -83,6 +83,11 @@ final class Environment {
     /** Applies a method's stages to its last argument. The result is handed on at the place of the last stage. */
     Value run(PipeMethod method, List<Value> arguments, UnaryOperator<Value> finish) {
         Scope scope = members.inner();
+        for (PipeMethod other : model.pipes()) {
+            // A method called sum may use the library's; one with a name of its own may call itself.
+            boolean hidesLibrary = other.name().equals(method.name()) && Library.find(other.name()).isPresent();
+            if (!hidesLibrary) scope.declare(other.name(), () -> methods(other.name()));
+        }
         for (int i = 0; i < arguments.size() - 1; i++) {
             Value argument = arguments.get(i);
             scope.declare(method.parameters().get(i).name(), () -> argument);

@@ -205,7 +205,10 @@ final class ParallelCompiler {
                 .addModifiers(Modifier.PUBLIC)
                 .returns(fold);
         method.element().getTypeParameters().forEach(variable -> spec.addTypeVariable(TypeVariableName.get(variable)));
-        writer.fill(spec, new Routine(name, fold, given, List.of(new Step.Return(made))), context, true);
+        // A class has one method to read back all its serializable lambdas, which would outgrow the limit.
+        String holder = writer.addApart(new Routine(name, fold, given, List.of(new Step.Return(made))), context);
+        Code call = call(holder + "." + name, given.subList(0, given.size() - 1), given.get(given.size() - 1), fold);
+        writer.fill(spec, new Routine(name, fold, given, List.of(new Step.Return(call))), context, true);
         writer.add(spec.build());
     }
 

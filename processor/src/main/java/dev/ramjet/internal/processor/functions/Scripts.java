@@ -54,7 +54,7 @@ final class Scripts {
             throw s.error(String.valueOf(fault.getMessage()).lines().findFirst().orElse("").replaceFirst("^stage 1\\W*", ""));
         }
         ClassName script = ClassName.get(Script.class);
-        values.add(0, new Code.Constant("SCRIPT", new Code.Java(script, Code.Effect.PURE, "new $T($L)", List.of(script, Code.of(source)))));
+        values.add(0, new Code.Constant("Script", new Code.Java(script, Code.Effect.PURE, "new $T($L)", List.of(script, Code.of(source)))));
         TypeMirror type =
                 switch (result) {
                     case TEXT -> s.types().of(String.class);

@@ -295,7 +295,7 @@ public class Emitter {
 
     /** Writes a throw. The caller throws the result, which ends the writing of the block. */
     public RuntimeException fail(Class<? extends RuntimeException> type, String message) {
-        String text = span.text().strip();
+        String text = span.source().text().strip();
         String place = span.source().name() + ", " + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + ": ";
         emit(new Step.Throw(expression(ClassName.get(type), Code.Effect.READS, "new $T($L)", type, Code.of(place + message))));
         return unreachable();

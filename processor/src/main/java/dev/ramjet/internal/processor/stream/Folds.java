@@ -14,12 +14,18 @@ import dev.ramjet.internal.processor.value.Shape;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
 import dev.ramjet.runtime.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Loops that end in one value. */
 public record Folds(Staging s) {
     private static final Value UNDEFINED = Value.Absent.UNDEFINED;
+    private static final Value NAN = Value.of(Double.NaN);
 
     /** A left fold, which a {@code reduced} value ends. */
     public Value reduce(String hint, Fn step, Value initial, Seq list) {
@@ -27,19 +33,41 @@ public record Folds(Staging s) {
         if (extreme != null && initial.scalar(Code.LONG) == null && s.elementShape(list).equals(new Shape.Leaf(Code.LONG))) {
             return extremeOfLongs(hint, step, extreme, initial, list);
         }
-        Cell cell = Accumulator.run(s, hint, initial, state -> new Streams(s).guard(list, (element, stop) -> {
+        List<Cell> state = new ArrayList<>();
+        List<Step> loop = s.capture(() -> state.add(fold(hint, step, initial, list, null)));
+        Cell cell = state.get(0);
+        if (cell.layout().shape().alternatives().contains(new Shape.Fixed(NAN)) && staysNaN(step, list) && !initial.equals(NAN)) {
+            // A flag beside a plain long, which lanes and threads can reduce.
+            Var invalid = s.variable("invalid", Code.FALSE);
+            Cell valid = fold(hint, step, initial, list, invalid);
+            return s.choose(invalid, () -> NAN, valid::get);
+        }
+        s.emit(loop);
+        if (step.selects()) s.mergeBy(cell.variables(), later -> cell.set(step.call(cell.get(), cell.in(later))));
+        return cell.get();
+    }
+
+    private Cell fold(String hint, Fn step, Value initial, Seq list, @Nullable Var invalid) {
+        return Accumulator.run(s, hint, initial, state -> new Streams(s).guard(list, (element, stop) -> {
             Value next = step.call(state.get(), element);
-            if (next.possibilities().stream().noneMatch(Value.Reduced.class::isInstance)) {
+            Predicate<Value> special = one -> one instanceof Value.Reduced || (invalid != null && one.equals(NAN));
+            if (next.possibilities().stream().noneMatch(special)) {
                 state.set(next);
                 return;
             }
             s.inEach(next, one -> {
-                state.set(one instanceof Value.Reduced reduced ? reduced.value() : one);
+                if (invalid != null && one.equals(NAN)) s.assign(invalid, Code.TRUE);
+                else state.set(one instanceof Value.Reduced reduced ? reduced.value() : one);
                 if (one instanceof Value.Reduced) stop.run();
             });
         }));
-        if (step.selects()) s.mergeBy(cell.variables(), later -> cell.set(step.call(cell.get(), cell.in(later))));
-        return cell.get();
+    }
+
+    /** Whether the step gives NaN once it has been given NaN, as arithmetic does. */
+    private boolean staysNaN(Fn step, Seq list) {
+        Set<Value> results = new HashSet<>();
+        s.rehearse(() -> list.push(element -> results.add(step.call(NAN, element))));
+        return results.equals(Set.of(NAN));
     }
 
     /** Keeps an infinite start out of the loop, which then stays in {@code long}. */

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public record Streams(Staging s) {
     private static final int MOST_UNROLLED = 8;
 
+    /** Keeps the initializer of a table of constants within the size of a method. */
+    private static final int MOST_IN_TABLE = 512;
+
     /** What takes elements, and can end the loop that gives them. */
     public interface Guarded {
         void accept(Value element, Runnable stop);
@@ -73,10 +76,7 @@ public record Streams(Staging s) {
         if (items.isEmpty()) throw s.unreachable();
         Long known = index.integer();
         if (known != null) return items.get((int) Math.max(0, Math.min(known, items.size() - 1)));
-        if (items.size() > MOST_UNROLLED && items.stream().allMatch(item -> item.constant() != null)) {
-            Shape shape = items.stream().map(item -> Shapes.of(s, item)).reduce(Shape.NOTHING, Shapes::join);
-            if (shape instanceof Shape.Leaf leaf) return new Value.Scalar(s.op(Op.LOAD, table(items, leaf.type()), index));
-        }
+        
         return search(items, index, 0, items.size());
     }
 
@@ -85,11 +85,18 @@ public record Streams(Staging s) {
         List<Object> arguments = new ArrayList<>(List.of(element));
         constants.forEach(item -> arguments.add(s.cast(element, ((Value.Scalar) item).code())));
         String format = "new $T[] {" + String.join(",$W", Collections.nCopies(constants.size(), "$L")) + "}";
-        return s.pure(type, "$L", new Code.Constant("ITEMS", new Code.Java(type, Code.Effect.PURE, format, arguments)));
+        return s.pure(type, "$L", new Code.Constant("Items", new Code.Java(type, Code.Effect.PURE, format, arguments)));
     }
 
     private Value search(List<Value> items, Code index, int from, int to) {
         if (to - from == 1) return items.get(from);
+        List<Value> part = items.subList(from, to);
+        if (part.size() > MOST_UNROLLED
+                && part.size() <= MOST_IN_TABLE
+                && part.stream().allMatch(item -> item.constant() != null)
+                && part.stream().map(item -> Shapes.of(s, item)).reduce(Shape.NOTHING, Shapes::join) instanceof Shape.Leaf leaf) {
+            return new Value.Scalar(s.op(Op.LOAD, table(part, leaf.type()), s.op(Op.SUBTRACT, index, Code.of(from))));
+        }
         int middle = (from + to) / 2;
         return s.choose(
                 s.op(Op.LESS, index, Code.of(middle)),

@@ -70,9 +70,30 @@ final class Branches {
         List<Step> result = new ArrayList<>(steps);
         result.replaceAll(step -> Walk.mapBlocks(step, this::block));
         for (int i = result.size() - 2; i >= 0; i--) {
-            if (result.get(i) instanceof Step.Let let && let.value() instanceof Code.Literal) initialise(let, result, i);
+            if (!(result.get(i) instanceof Step.Let let)) continue;
+            if (let.value() instanceof Code.Literal) initialise(let, result, i);
+            else require(let, result, i);
         }
         return result;
+    }
+
+    /** Reading a JSON value and at once complaining if it is null is one call. */
+    private static void require(Step.Let let, List<Step> steps, int at) {
+        Step next = Notes.without(steps.subList(at + 1, steps.size())).stream().findFirst().orElse(null);
+        if (next instanceof Step.If check
+                && check.test().equals(Folding.of(Op.EQUAL, let.target(), Code.zero(let.target().type())))
+                && check.otherwise().isEmpty()
+                && check.then().size() == 2
+                && check.then().get(0) instanceof Step.Do complaint
+                && complaint.code().is(let.target().type())
+                && complaint.code() instanceof Code.Java required
+                && let.value() instanceof Code.Java nullable
+                && Walk.operands(required).equals(Walk.operands(nullable))
+                && !Usage.acts(required)
+                && check.then().get(1) instanceof Step.Throw) {
+            steps.remove(steps.subList(at, steps.size()).indexOf(check) + at);
+            steps.set(at, new Step.Let(let.target(), required));
+        }
     }
 
     /** Joins a declaration with the step that first gives the variable a value. */

@@ -1,6 +1,7 @@
 package dev.ramjet.internal.processor.tidy;
 
 import dev.ramjet.internal.processor.loop.Code;
+import dev.ramjet.internal.processor.loop.Op;
 import dev.ramjet.internal.processor.loop.Step;
 import dev.ramjet.internal.processor.loop.Usage;
 import dev.ramjet.internal.processor.loop.Var;
@@ -31,6 +32,7 @@ final class Copies {
             Step step = Walk.mapCodes(original, code -> Walk.substitute(code, each -> copies.getOrDefault(each, each)));
             result.add(Walk.mapBlocks(step, block -> block(block, new HashMap<>(copies))));
             forget(copies, changing);
+            if (step instanceof Step.Let let && isWidening(let)) copies.put(let.target(), let.value());
             if (step instanceof Step.Let let && let.value().isAtom() && isCopy(let)) {
                 copies.put(let.target(), let.value());
                 String name = let.target().hint();
@@ -41,6 +43,18 @@ final class Copies {
             }
         }
         return result;
+    }
+
+    /** Java widens an {@code int} by itself, so that takes no variable. */
+    private boolean isWidening(Step.Let let) {
+        Code.Operation cast = let.value().as(Op.CAST);
+        return cast != null
+                && cast.is(Code.LONG)
+                && cast.left() instanceof Var source
+                && source.is(Code.INT)
+                && !assigned.contains(source)
+                && !assigned.contains(let.target())
+                && !let.target().wanted();
     }
 
     private boolean isCopy(Step.Let let) {

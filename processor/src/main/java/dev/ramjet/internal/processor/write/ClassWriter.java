@@ -62,6 +62,18 @@ public final class ClassWriter {
         type.addMethod(method);
     }
 
+    /** Adds a class that holds only this static method, and returns its name. */
+    public String addApart(Routine routine, Context context) {
+        MethodSpec.Builder method = staticMethod(routine, context);
+        fill(method, routine, context, false);
+        String holder = "Lambdas$" + routine.name();
+        type.addType(TypeSpec.classBuilder(holder)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addMethod(method.build())
+                .build());
+        return holder;
+    }
+
     /** Adds a private static method. Returns whether it has a vector twin. */
     public boolean addStatic(Routine routine, Context context) {
         MethodSpec.Builder method = staticMethod(routine, context).addModifiers(Modifier.PRIVATE);
@@ -162,7 +174,7 @@ public final class ClassWriter {
 
     /** Adds what the methods share. */
     public void finish() {
-        type.addFields(constants.fields());
+        type.addTypes(constants.holders());
         if (vectorized.isEmpty()) return;
         type.addType(TypeSpec.classBuilder(SUPPORT)
                 .addJavadoc("Decides once, on first use, whether vector code runs.\n")

@@ -1,29 +1,32 @@
 package dev.ramjet.internal.processor.write;
 
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.ramjet.internal.processor.loop.Code;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
-/** The static final fields of a generated class, one for each distinct value. */
-public final class Constants {
-    private final Map<Code.Constant, FieldSpec> fields = new LinkedHashMap<>();
+/** The constants of a generated class. Each has a holder of its own, and so is made only if it is used. */
+final class Constants {
+    private final Map<Code.Constant, TypeSpec> holders = new LinkedHashMap<>();
 
     String nameOf(Code.Constant constant) {
-        FieldSpec field = fields.get(constant);
-        if (field == null) {
-            String name = constant.hint() + "$" + (fields.size() + 1);
-            field = FieldSpec.builder(constant.value().type(), name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer(new Expressions(new Names(), this).write(constant.value()))
+        TypeSpec holder = holders.get(constant);
+        if (holder == null) {
+            holder = TypeSpec.classBuilder(constant.hint() + "$" + (holders.size() + 1))
+                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .addField(FieldSpec.builder(constant.value().type(), "VALUE", Modifier.STATIC, Modifier.FINAL)
+                            .initializer(new Expressions(new Names(), this).write(constant.value()))
+                            .build())
                     .build();
-            fields.put(constant, field);
+            holders.put(constant, holder);
         }
-        return field.name();
+        return holder.name() + ".VALUE";
     }
 
-    public List<FieldSpec> fields() {
-        return List.copyOf(fields.values());
+    List<TypeSpec> holders() {
+        return List.copyOf(holders.values());
     }
 }

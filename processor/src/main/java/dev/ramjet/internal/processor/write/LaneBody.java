@@ -59,7 +59,7 @@ final class LaneBody {
         this.lanes = new LaneExpressions(writer, loop.index());
         steps(loop.body(), null);
         boolean local = lanes.reaches.stream()
-                .flatMap(reach -> Stream.of(reach.array(), reach.offset()))
+                .flatMap(reach -> Stream.concat(Stream.of(reach.array()), Stream.ofNullable(reach.offset())))
                 .anyMatch(code -> !Collections.disjoint(Usage.reads(code), usage.declared()) || !Collections.disjoint(Usage.reads(code), usage.assigned()));
         if (local || (stops && nested) || lanes.operations == 0) throw new Unfit();
         lines.addAll(updates);
@@ -178,10 +178,14 @@ final class LaneBody {
         line("if ($L.anyTrue()) break;", mask.code());
     }
 
-    /** Whether the steps change what the test that leads to them is measured against. */
+    /** Whether the steps raise the bar of the test that leads to them, or end a search that shares its loop. */
     private boolean setsRecord(List<Step> steps) {
         Set<Var> changed = Usage.of(steps).assigned();
         changed.removeAll(usage.declared());
+        boolean latches = steps.stream().anyMatch(step -> step instanceof Step.Assign assign
+                && assign.value().equals(Code.TRUE)
+                && tests.contains(Folding.of(Op.NOT, assign.target())));
+        if (latches) return true;
         Code test = tests.get(tests.size() - 1);
         boolean orders = Walk.parts(test).stream().anyMatch(part -> part.as(Op.LESS) != null || part.as(Op.GREATER) != null);
         return orders && !Collections.disjoint(changed, Usage.reads(test));
@@ -192,7 +196,7 @@ final class LaneBody {
         if (lanes.varies(inner.from()) || lanes.varies(inner.to())) throw new Unfit();
         nested = true;
         CodeBlock from = lanes.uniform(inner.from());
-        CodeBlock to = inner.to().as(Op.LENGTH) != null && !lanes.guarded ? writer.expressions.write(inner.to()) : lanes.uniform(inner.to());
+        CodeBlock to = lanes.uniform(inner.to());
         lines.addAll(updates);
         updates.clear();
         CodeBlock declaration = writer.declaration(inner.index());

@@ -32,7 +32,7 @@ final class LaneExpressions {
     private static final int MOST_OPERATIONS = 60;
 
     private static final Code.Constant INDEXES = new Code.Constant(
-            "INDEXES",
+            "Indexes",
             new Code.Java(ArrayTypeName.of(long.class), Code.Effect.PURE, "$T.indexes()", List.of(dev.ramjet.runtime.Lanes.class)));
 
     /** The expression, and so the loop, cannot be vectorized. */
@@ -47,8 +47,12 @@ final class LaneExpressions {
     /** A vector, or for a boolean a mask. */
     record Lanes(Species species, CodeBlock code) {}
 
-    /** An array that is read where the scalar loop might not have read it. */
-    record Reach(Code array, Code offset) {}
+    /**
+     * An array that is read where the scalar loop might not have read it.
+     *
+     * @param offset what is added to the index, or null if only the length is read
+     */
+    record Reach(Code array, @Nullable Code offset) {}
 
     private final ScalarWriter writer;
     private final Var index;
@@ -110,8 +114,19 @@ final class LaneExpressions {
     /** An expression that is the same in every lane, as a scalar. */
     CodeBlock uniform(Code code) {
         boolean calls = Walk.parts(code).stream().anyMatch(part -> part instanceof Code.Java java && java.effect() != Code.Effect.PURE);
-        if (calls || (guarded && !Usage.harmless(code))) throw new Unfit();
+        if (calls || (guarded && !isSafe(code))) throw new Unfit();
         return writer.expressions.write(code);
+    }
+
+    private boolean isSafe(Code code) {
+        if (Usage.harmless(code)) return true;
+        if (!(code instanceof Code.Operation operation)) return false;
+        if (operation.op() == Op.LENGTH && operation.left() instanceof Var array) {
+            reaches.add(new Reach(array, null));
+            return true;
+        }
+        return !EnumSet.of(Op.LOAD, Op.LENGTH, Op.DIVIDE, Op.REMAINDER).contains(operation.op())
+                && operation.operands().stream().allMatch(this::isSafe);
     }
 
     /** A value in a variable, so that its code is not repeated. */

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
@@ -37,6 +38,24 @@ final class Names {
     String declare(Var variable) {
         String hint = variable.hint();
         return declare(variable, hint != null ? hint : variable.is(Code.BOOLEAN) ? "test" : "value");
+    }
+
+    /** A name for a value that has none, from what computes it. */
+    static Optional<String> hintFor(Code value) {
+        if (value instanceof Code.Operation operation) {
+            return switch (operation.op()) {
+                case CAST -> hintFor(operation.left());
+                case LENGTH -> Optional.of("size");
+                case LOAD -> Optional.of("element");
+                case SUBTRACT -> Optional.of("difference");
+                case MULTIPLY -> Optional.of("product");
+                default -> Optional.empty();
+            };
+        }
+        if (!(value instanceof Code.Java java)) return Optional.empty();
+        if (java.format().endsWith(".size()")) return Optional.of("size");
+        if (java.format().contains(".get($L)") || java.format().contains(".next")) return Optional.of("element");
+        return java.format().startsWith("$T.$L(") ? Optional.of(String.valueOf(java.arguments().get(1))) : Optional.empty();
     }
 
     String declare(Object thing, String hint) {

@@ -54,6 +54,7 @@ class ScalarWriter {
         size += Size.own(step);
         if (step instanceof Step.Let let) {
             CodeBlock value = expressions.assigned(let.value());
+            Names.hintFor(let.value()).ifPresent(let.target()::suggest);
             line("$L = $L;", declaration(let.target()), value);
         } else if (step instanceof Step.Assign assign) {
             assignment(assign);

@@ -82,7 +82,11 @@ final class VectorWriter extends ScalarWriter {
         CodeBlock from = expressions.assigned(loop.from());
         CodeBlock limit = expressions.write(loop.to(), Op.ADD.precedence());
         for (LaneExpressions.Reach reach : trial.lanes.reaches) {
-            limit = CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, expressions.write(reach.array()), expressions.write(reach.offset()));
+            CodeBlock array = expressions.write(reach.array());
+            Code offset = reach.offset();
+            limit = offset == null
+                    ? CodeBlock.of("($L == null ? 0 : $L)", array, limit)
+                    : CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, array, expressions.write(offset));
         }
         line("$L = $L;", declaration(loop.index()), from);
         String index = names.of(loop.index());
