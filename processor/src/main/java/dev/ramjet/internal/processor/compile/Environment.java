@@ -148,9 +148,19 @@ final class Environment {
             return pipes.stream()
                     .filter(pipe -> pipe.element().equals(best.element()) && !running.contains(pipe))
                     .findFirst()
-                    .map(pipe -> run(pipe, arguments, result -> declared(result, pipe.returnType())))
+                    .map(pipe -> inline(pipe, arguments))
                     .orElseGet(() -> calls.call(List.of(best), arguments));
         }));
+    }
+
+    private Value inline(PipeMethod pipe, List<Value> arguments) {
+        try {
+            return run(pipe, arguments, result -> declared(result, pipe.returnType()));
+        } catch (SourceException mistake) {
+            String name = pipe.name();
+            if (Library.find(name).isEmpty()) throw mistake;
+            throw s.error(name + " is this interface's method, and R." + name + " is the library's; in the method: " + mistake.reason());
+        }
     }
 
     /** An inlined method still narrows a primitive result, and still fails where there is none. */

@@ -235,7 +235,7 @@ public final class StagedLibrary implements Globals {
                 .flatMap(Set::stream)
                 .filter(each -> !each.contains("$") && !each.contains("#"))
                 .forEach(each -> known.addAll(List.of(each, each.replace("L.", ""), "R." + each)));
-        String hint = Spelling.hint(name, known);
+        String hint = Spelling.hint(name, Spelling.nearest(name, local).isPresent() ? local : known);
         boolean builtIn = hint.isEmpty() && (Character.isUpperCase(name.charAt(0)) || name.equals("process"));
         return s.error("'" + name + "' is not defined" + (builtIn ? " in a @Pipe; call a static or default method instead" : hint));
     }

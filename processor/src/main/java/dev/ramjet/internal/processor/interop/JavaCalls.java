@@ -19,6 +19,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +45,22 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
         List<Callee> found = new ArrayList<>();
         for (ExecutableElement method : instanceMethods(type)) {
             if (!method.getSimpleName().contentEquals(name)) continue;
-            ExecutableType member = (ExecutableType) types.types().asMemberOf(types.withoutWildcards(type), method);
+            ExecutableType member = (ExecutableType) types.types().asMemberOf(consuming(type), method);
             found.add(new Callee(method, member.getParameterTypes(), member.getReturnType(), new JavaValues(s).object(object)));
         }
         return found;
+    }
+
+    /** The type without wildcards: what {@code ? super T} takes is a {@code T}. */
+    private DeclaredType consuming(DeclaredType type) {
+        if (type.getTypeArguments().isEmpty()) return type;
+        List<TypeMirror> arguments = new ArrayList<>(s.types().arguments(type));
+        for (int i = 0; i < arguments.size(); i++) {
+            TypeMirror given = type.getTypeArguments().get(i);
+            TypeMirror lower = given.getKind() == TypeKind.WILDCARD ? ((WildcardType) given).getSuperBound() : null;
+            if (lower != null) arguments.set(i, lower);
+        }
+        return s.types().types().getDeclaredType((TypeElement) type.asElement(), arguments.toArray(TypeMirror[]::new));
     }
 
     private List<ExecutableElement> instanceMethods(DeclaredType type) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * inlines it, and neither currying nor a literal list or object leaves a trace.
  */
 public final class Interpreter {
-    private static final int MOST_NESTED_CALLS = 250;
+    private static final int MOST_NESTED_CALLS = 48;
     private static final Value UNDEFINED = Value.Absent.UNDEFINED;
     private static final Set<String> NAMESPACES = Set.of("R", "L", "Math", "Number", "String", "Object", "Array", "JSON", "console");
 
@@ -278,13 +278,15 @@ public final class Interpreter {
                 .count();
         Scope own = scope.inner();
         Fn function = Fn.of(arity, arguments -> {
-            if (++nestedCalls > MOST_NESTED_CALLS) {
+            int counted = scope.isUsers() ? 1 : 0;
+            nestedCalls += counted;
+            if (nestedCalls > MOST_NESTED_CALLS) {
                 throw s.error("a function that calls itself on data is dynamic only; in a @Pipe, make it a method");
             }
             try {
                 return new Bodies(s, this).call(lambda, own.inner(), arguments);
             } finally {
-                nestedCalls--;
+                nestedCalls -= counted;
             }
         });
         if (lambda.name() != null) own.declare(lambda.name(), () -> function);

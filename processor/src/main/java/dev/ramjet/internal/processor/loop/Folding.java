@@ -47,7 +47,7 @@ public final class Folding {
             case AND -> connect(a, b, Code.TRUE, Code.FALSE);
             case OR -> connect(a, b, Code.FALSE, Code.TRUE);
             case EQUAL -> b.equals(Code.TRUE) ? a : b.equals(Code.FALSE) ? of(Op.NOT, a) : null;
-            case SELECT -> select(a, operands.get(1), b);
+            case SELECT -> select(a, operands.get(1), b, definition);
             case CAST -> cast(type, a, definition.apply(a));
             default -> null;
         };
@@ -67,9 +67,10 @@ public final class Folding {
         return b.equals(decisive) && !Usage.acts(a) ? b : null;
     }
 
-    private static @Nullable Code select(Code test, Code yes, Code no) {
+    private static @Nullable Code select(Code test, Code yes, Code no, UnaryOperator<Code> definition) {
         if (test instanceof Code.Literal) return test.equals(Code.TRUE) ? yes : no;
         if (yes.equals(no) && !Usage.acts(test)) return yes;
+        if (yes.equals(Code.zero(no.type())) && !no.type().isPrimitive() && definition.apply(test).equals(of(Op.EQUAL, no, yes))) return no;
         if (yes.equals(Code.TRUE) || yes.equals(test)) return of(Op.OR, test, no);
         if (no.equals(Code.FALSE) || no.equals(test)) return of(Op.AND, test, yes);
         if (yes.equals(Code.FALSE)) return of(Op.AND, of(Op.NOT, test), no);

@@ -25,15 +25,11 @@ import javax.lang.model.element.Modifier;
 
 /** Adds routines to the class that implements a pipeline interface. */
 public final class ClassWriter {
-    private static final String VECTORIZED = "Vectorized$";
-    private static final String SUPPORT = "VectorSupport$";
-
     private final ClassName name;
     private final TypeSpec.Builder type;
     private final boolean vectors;
     private final Constants constants = new Constants();
-    private final List<MethodSpec> vectorized = new ArrayList<>();
-    private final Set<Species> species = EnumSet.noneOf(Species.class);
+    private final Kernels kernels;
 
     /**
      * What every method for one {@code @Pipe} declares.
@@ -48,6 +44,7 @@ public final class ClassWriter {
         this.name = name;
         this.type = type;
         this.vectors = vectors;
+        this.kernels = new Kernels(name);
     }
 
     public ClassName name() {
@@ -74,15 +71,15 @@ public final class ClassWriter {
         return holder;
     }
 
-    /** Adds a private static method. Returns whether it has a vector twin. */
+    /** Adds a private static method. Returns whether it calls vector code. */
     public boolean addStatic(Routine routine, Context context) {
         MethodSpec.Builder method = staticMethod(routine, context).addModifiers(Modifier.PRIVATE);
-        boolean twin = fill(method, routine, context, false);
+        boolean vectorized = fill(method, routine, context, false);
         type.addMethod(method.build());
-        return twin;
+        return vectorized;
     }
 
-    /** Gives a method its parameters and body. Returns whether it has a vector twin. */
+    /** Gives a method its parameters and body. Returns whether it calls vector code. */
     public boolean fill(MethodSpec.Builder method, Routine routine, Context context, boolean instance) {
         Names names = parameters(method, routine, instance);
         CodeBlock arguments = CodeBlock.join(routine.parameters().stream().map(each -> CodeBlock.of("$L", names.of(each))).toList(), ", ");
@@ -92,17 +89,20 @@ public final class ClassWriter {
             method.addStatement("$L$T.run($L)", returns ? "return " : "", frame, arguments);
             return false;
         }
-        boolean twin = vectors && twin(routine, context);
-        if (twin) {
-            method.beginControlFlow("if ($T.ENABLED)", name.nestedClass(SUPPORT))
-                    .addStatement("$L$T.$L($L)", returns ? "return " : "", name.nestedClass(VECTORIZED), routine.name(), arguments);
-            if (!returns) method.addStatement("return");
-            method.endControlFlow();
+        if (vectors) {
+            Names own = parameters(MethodSpec.methodBuilder("scratch"), routine, instance);
+            VectorWriter writer = new VectorWriter(own, constants, kernels, routine.name(), context);
+            writer.steps(routine.body());
+            if (writer.size <= Size.LIMIT) {
+                kernels.addAll(writer.written());
+                method.addCode(writer.code());
+                return !writer.written().isEmpty();
+            }
         }
         ScalarWriter writer = new ScalarWriter(names, constants, Set.of());
         writer.steps(routine.body());
         method.addCode(writer.out.build());
-        return twin;
+        return false;
     }
 
     private static Names parameters(MethodSpec.Builder method, Routine routine, boolean instance) {
@@ -120,16 +120,6 @@ public final class ClassWriter {
                 .addTypeVariables(context.variables())
                 .addExceptions(context.thrown())
                 .returns(routine.result());
-    }
-
-    private boolean twin(Routine routine, Context context) {
-        MethodSpec.Builder method = staticMethod(routine, context);
-        VectorWriter writer = new VectorWriter(parameters(method, routine, false), constants, context.reassociate());
-        writer.steps(routine.body());
-        if (writer.species().isEmpty() || writer.size > Size.LIMIT) return false;
-        species.addAll(writer.species());
-        vectorized.add(method.addCode(writer.out.build()).build());
-        return true;
     }
 
     private ClassName frame(Routine routine, Context context) {
@@ -175,19 +165,6 @@ public final class ClassWriter {
     /** Adds what the methods share. */
     public void finish() {
         type.addTypes(constants.holders());
-        if (vectorized.isEmpty()) return;
-        type.addType(TypeSpec.classBuilder(SUPPORT)
-                .addJavadoc("Decides once, on first use, whether vector code runs.\n")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addField(FieldSpec.builder(boolean.class, "ENABLED", Modifier.STATIC, Modifier.FINAL)
-                        .initializer("$T.enabledFor($T.lookup())", Lanes.class, MethodHandles.class)
-                        .build())
-                .build());
-        type.addType(TypeSpec.classBuilder(VECTORIZED)
-                .addJavadoc("The vector twins of the loops above. Only this class needs the vector module.\n")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addFields(species.stream().map(Species::field).toList())
-                .addMethods(vectorized)
-                .build());
+        type.addTypes(kernels.classes());
     }
 }

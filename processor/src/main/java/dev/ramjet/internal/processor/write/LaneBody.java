@@ -14,8 +14,10 @@ import dev.ramjet.internal.processor.write.LaneExpressions.Lanes;
 import dev.ramjet.internal.processor.write.LaneExpressions.Unfit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,12 +37,16 @@ final class LaneBody {
     private final boolean reassociate;
     private final List<CodeBlock> lines = new ArrayList<>();
     private final List<CodeBlock> updates = new ArrayList<>();
+    private final Map<Var, Code> definitions = new HashMap<>();
     private final List<Code> tests = new ArrayList<>();
-    private boolean nested;
+    
 
     final LaneExpressions lanes;
     final Set<Reduction> reductions = new LinkedHashSet<>();
     boolean stops;
+
+    /** How often the one inner loop runs, if there is one. */
+    @Nullable Code innerSize;
 
     /** Whether the loop goes on after a rare branch. */
     boolean resumes;
@@ -60,9 +66,14 @@ final class LaneBody {
         steps(loop.body(), null);
         boolean local = lanes.reaches.stream()
                 .flatMap(reach -> Stream.concat(Stream.of(reach.array()), Stream.ofNullable(reach.offset())))
-                .anyMatch(code -> !Collections.disjoint(Usage.reads(code), usage.declared()) || !Collections.disjoint(Usage.reads(code), usage.assigned()));
-        if (local || (stops && nested) || lanes.operations == 0) throw new Unfit();
+                .anyMatch(code -> !isInvariant(code));
+        if (local || (stops && innerSize != null) || lanes.operations == 0) throw new Unfit();
         lines.addAll(updates);
+    }
+
+    private boolean isInvariant(Code code) {
+        Set<Var> reads = Usage.reads(code);
+        return Collections.disjoint(reads, usage.declared()) && Collections.disjoint(reads, usage.assigned());
     }
 
     List<CodeBlock> lines() {
@@ -100,6 +111,7 @@ final class LaneBody {
         if (!assigned && lanes.follow(target, let.value())) return;
         if (!assigned && !lanes.varies(let.value())) {
             CodeBlock value = lanes.uniform(let.value());
+            definitions.put(target, let.value());
             line("$L = $L;", writer.declaration(target), value);
             return;
         }
@@ -122,13 +134,13 @@ final class LaneBody {
         Reduction reduction = Reduction.of(target, loop.body());
         Reduction.Update update = Reduction.update(assign);
         if (reduction == null || update == null || (reduction.rounds() && !reassociate) || target.is(Code.INT)) throw new Unfit();
-        if (target.is(Code.BOOLEAN)) {
-            flag(target, update, mask);
-            return;
-        }
         if (!target.type().isPrimitive()) throw new Unfit();
         reductions.add(reduction);
         Lanes own = new Lanes(Species.computing(target.type()), CodeBlock.of("$L", accumulator.apply(reduction)));
+        if (target.is(Code.BOOLEAN)) {
+            flag(own, update, mask);
+            return;
+        }
         Code operand = update.operand();
         // The operand may read a variable that changes before the update is made.
         boolean fragile = !Collections.disjoint(Usage.reads(operand), usage.assigned());
@@ -136,13 +148,11 @@ final class LaneBody {
         update("$L = $L;", own.code(), (mask == null ? next : lanes.blend(own, next, mask, false)).code());
     }
 
-    private void flag(Var target, Reduction.Update update, @Nullable Lanes mask) {
-        boolean any = update.op() == Op.OR;
-        Code decides = any ? update.operand() : Folding.of(Op.NOT, update.operand());
+    private void flag(Lanes seen, Reduction.Update update, @Nullable Lanes mask) {
+        Code decides = update.op() == Op.OR ? update.operand() : Folding.of(Op.NOT, update.operand());
         Lanes where = decides.equals(Code.TRUE) ? mask : and(mask, lanes.write(decides));
-        String name = writer.names.of(target);
-        if (where == null) update("$L = $L;", name, any);
-        else update(any ? "$L |= $L.anyTrue();" : "$L &= !$L.anyTrue();", name, where.code());
+        Lanes ones = lanes.write(Code.of(1L));
+        update("$L = $L;", seen.code(), (where == null ? ones : lanes.blend(seen, ones, where, false)).code());
     }
 
     private void store(Step.Store store) {
@@ -193,15 +203,19 @@ final class LaneBody {
 
     /** A loop that is the same for every lane stays a scalar loop around vector code. */
     private void inner(Step.For inner, @Nullable Lanes mask) {
-        if (lanes.varies(inner.from()) || lanes.varies(inner.to())) throw new Unfit();
-        nested = true;
+        Code size = inner.to() instanceof Var named ? definitions.getOrDefault(named, named) : inner.to();
+        if (innerSize != null || !inner.from().isInteger(0) || !isInvariant(size) || lanes.varies(size)) throw new Unfit();
+        innerSize = size;
         CodeBlock from = lanes.uniform(inner.from());
-        CodeBlock to = lanes.uniform(inner.to());
+        CodeBlock to = lanes.guarded(() -> lanes.uniform(size));
         lines.addAll(updates);
         updates.clear();
         CodeBlock declaration = writer.declaration(inner.index());
         String index = writer.names.of(inner.index());
         line("for ($L = $L; $L < $L; $L++) {$>", declaration, from, index, to, index);
+        // Reading the array that the inner loop counts over is safe under any mask.
+        Code.Operation length = size.as(Op.LENGTH);
+        if (length != null) lanes.safe.add(Folding.of(Op.LOAD, length.left(), inner.index()));
         steps(inner.body(), mask);
         lines.addAll(updates);
         updates.clear();

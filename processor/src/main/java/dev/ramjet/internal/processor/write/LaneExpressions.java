@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,7 @@ final class LaneExpressions {
 
     final Set<Species> species = EnumSet.of(Species.LONGS);
     final Set<Reach> reaches = new LinkedHashSet<>();
+    final Set<Code> safe = new HashSet<>();
     final List<CodeBlock> pending = new ArrayList<>();
     int operations;
 
@@ -119,7 +121,7 @@ final class LaneExpressions {
     }
 
     private boolean isSafe(Code code) {
-        if (Usage.harmless(code)) return true;
+        if (Usage.harmless(code) || safe.contains(code)) return true;
         if (!(code instanceof Code.Operation operation)) return false;
         if (operation.op() == Op.LENGTH && operation.left() instanceof Var array) {
             reaches.add(new Reach(array, null));

@@ -20,6 +20,7 @@ final class Names {
     private static final Set<String> PACKAGES = Set.of("java", "javax", "jdk", "dev", "com", "org", "var", "yield", "record");
 
     private final Map<Object, String> names = new HashMap<>();
+    private final Set<Object> used = new HashSet<>();
     private final Deque<Set<String>> blocks = new ArrayDeque<>(List.of(new HashSet<>()));
 
     void enter() {
@@ -81,7 +82,13 @@ final class Names {
         return SourceVersion.isKeyword(name) || PACKAGES.contains(name) || blocks.stream().anyMatch(block -> block.contains(name));
     }
 
+    /** Whether any code has asked for the name. */
+    boolean isUsed(Object thing) {
+        return used.contains(thing);
+    }
+
     String of(Object thing) {
+        used.add(thing);
         return Objects.requireNonNull(names.get(thing), "used outside its scope");
     }
 }

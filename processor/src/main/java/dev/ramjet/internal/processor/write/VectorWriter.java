@@ -7,138 +7,116 @@ import dev.ramjet.internal.processor.loop.Label;
 import dev.ramjet.internal.processor.loop.Op;
 import dev.ramjet.internal.processor.loop.Reduction;
 import dev.ramjet.internal.processor.loop.Step;
-import dev.ramjet.internal.processor.loop.Usage;
 import dev.ramjet.internal.processor.loop.Var;
-import dev.ramjet.internal.processor.loop.Walk;
 import dev.ramjet.runtime.Lanes;
-import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the same steps as its superclass, but puts a vector loop before each counted loop that can have one. The
- * scalar loop then takes the elements that are left.
+ * Writes the same steps as its superclass, but lets a vector kernel take the start of each counted loop that can have
+ * one. The scalar loop then takes the elements that are left.
  */
 final class VectorWriter extends ScalarWriter {
+    /** A loop shorter than this is faster without the call. */
+    private static final int SHORTEST = 64;
+
     /** How many elements scalar code takes after a rare one, so that data full of them costs little more. */
-    private static final int STRETCH = 128;
+    private static final int STRETCH = 256;
 
-    private final boolean reassociate;
-    private final Set<Species> species = EnumSet.noneOf(Species.class);
+    private final Kernels kernels;
+    private final String name;
+    private final ClassWriter.Context context;
+    private final CodeBlock.Builder declarations = CodeBlock.builder();
+    private final List<Kernel> written = new ArrayList<>();
+    private int arrays;
 
-    /** The vectors of the reductions that a surrounding loop has declared. */
-    private final Map<Reduction, String> accumulators = new HashMap<>();
-
-    VectorWriter(Names names, Constants constants, boolean reassociate) {
+    VectorWriter(Names names, Constants constants, Kernels kernels, String name, ClassWriter.Context context) {
         super(names, constants, Set.of());
-        this.reassociate = reassociate;
+        this.kernels = kernels;
+        this.name = name;
+        this.context = context;
     }
 
-    /** The species that were used: none if no loop was vectorized. */
-    Set<Species> species() {
-        return species;
+    /** The kernels that the code calls. */
+    List<Kernel> written() {
+        return written;
+    }
+
+    CodeBlock code() {
+        return declarations.add(out.build()).build();
     }
 
     @Override
     void labelled(Step.Labelled labelled) {
-        LaneBody trial = labelled instanceof Step.For loop ? trial(loop) : null;
-        if (trial != null) {
-            vectorize((Step.For) labelled, trial);
+        String kernelName = written.isEmpty() ? name : name + "$" + (written.size() + 1);
+        Kernel kernel = labelled instanceof Step.For counted ? Kernel.of(kernelName, counted, expressions.constants(), context) : null;
+        if (kernel == null) {
+            super.labelled(labelled);
             return;
         }
-        // Lanes are added up once, after the outermost loop that reads the total for nothing else.
-        List<Reduction> kept = Usage.of(labelled).escapes().isEmpty()
-                ? Walk.all(labelled.body(), Step.For.class).stream()
-                        .map(this::trial)
-                        .filter(Objects::nonNull)
-                        .flatMap(inner -> inner.reductions.stream())
-                        .filter(each -> each.equals(Reduction.of(each.variable(), List.of(labelled))))
-                        .filter(each -> !Usage.of(labelled).declared().contains(each.variable()))
-                        .distinct()
-                        .toList()
-                : List.of();
-        accumulating(kept, () -> super.labelled(labelled));
-    }
-
-    /** The body as it would be written, or null if it cannot be. */
-    private @Nullable LaneBody trial(Step.For loop) {
-        Names scratch = new Names();
-        Usage usage = Usage.of(loop);
-        usage.free().forEach(scratch::declare);
-        scratch.declare(loop.index());
-        try {
-            return new LaneBody(new ScalarWriter(scratch, expressions.constants(), Set.of()), loop, each -> "lanes", reassociate);
-        } catch (LaneExpressions.Unfit unfit) {
-            return null;
-        }
-    }
-
-    private void vectorize(Step.For loop, LaneBody trial) {
-        species.addAll(trial.lanes.species);
+        Step.For loop = (Step.For) labelled;
+        written.add(kernel);
         CodeBlock from = expressions.assigned(loop.from());
-        CodeBlock limit = expressions.write(loop.to(), Op.ADD.precedence());
-        for (LaneExpressions.Reach reach : trial.lanes.reaches) {
-            CodeBlock array = expressions.write(reach.array());
-            Code offset = reach.offset();
-            limit = offset == null
-                    ? CodeBlock.of("($L == null ? 0 : $L)", array, limit)
-                    : CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, array, expressions.write(offset));
-        }
+        CodeBlock to = expressions.write(loop.to(), Op.ADD.precedence() + 1);
         line("$L = $L;", declaration(loop.index()), from);
         String index = names.of(loop.index());
-        String bound = names.fresh("bound");
-        line("$T $L = $L - LONGS.length() + 1;", loop.index().type(), bound, limit);
-        CodeBlock to = expressions.write(loop.to(), Op.SHIFT_LEFT.precedence());
-        if (!trial.resumes) {
-            lanes(loop, trial, bound);
+        if (!kernel.body().resumes) {
+            call(kernel, index, to, loop.from().isInteger(0) ? to : CodeBlock.of("$L - $L", to, index));
             enclose(loop, CodeBlock.of("for (; $L < $L; $L++) ", index, to, index), loop.body());
             return;
         }
         names.enter();
         line("$L: while ($L < $L) {$>", names.declare(loop.label(), "resume"), index, to);
-        lanes(loop, trial, bound);
+        call(kernel, index, to, CodeBlock.of("$L - $L", to, index));
         String end = names.fresh("end");
-        line("$T $L = $L + $T.min($L, $L - $L);", loop.index().type(), end, index, Math.class, STRETCH, to, index);
+        CodeBlock stretch = CodeBlock.of("$L + $T.min($L, $L - $L)", index, Math.class, STRETCH, to, index);
+        line("$T $L = $T.ENABLED ? $L : $L;", loop.index().type(), end, kernels.support(), stretch, to);
         enclose(new Step.Loop(new Label(), List.of()), CodeBlock.of("for (; $L < $L; $L++) ", index, end, index), loop.body());
         line("$<}");
         names.leave();
     }
 
-    private void lanes(Step.For loop, LaneBody trial, String bound) {
-        String index = names.of(loop.index());
-        accumulating(List.copyOf(trial.reductions), () -> {
-            line("for (; $L < $L; $L += LONGS.length()) {$>", index, bound, index);
-            names.enter();
-            LaneBody body = new LaneBody(this, loop, each -> Objects.requireNonNull(accumulators.get(each)), reassociate);
-            body.lines().forEach(code -> line("$L", code));
-            names.leave();
-            line("$<}");
-            size += 100 + 30 * body.lanes.operations + Size.of(loop.body());
-        });
+    private void call(Kernel kernel, String index, CodeBlock to, CodeBlock count) {
+        LaneBody body = kernel.body();
+        CodeBlock.Builder worthwhile = CodeBlock.builder().add("$T.ENABLED && $L >= $L", kernels.support(), count, SHORTEST);
+        // A long inner loop has a kernel of its own.
+        if (body.innerSize != null) worthwhile.add(" && $L", expressions.write(Folding.of(Op.LESS, body.innerSize, Folding.cast(body.innerSize.type(), Code.of(SHORTEST)))));
+        CodeBlock limit = to;
+        for (LaneExpressions.Reach reach : body.lanes.reaches) {
+            CodeBlock array = expressions.write(reach.array());
+            Code offset = reach.offset();
+            if (offset != null) limit = CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, array, expressions.write(offset));
+        }
+        List<CodeBlock> present = body.lanes.reaches.stream().map(reach -> CodeBlock.of("$L != null && ", expressions.write(reach.array()))).distinct().toList();
+        line("if ($L$L) {$>", CodeBlock.join(present, ""), worthwhile.build());
+        List<CodeBlock> arguments = new ArrayList<>(kernel.parameters().stream().map(expressions::write).toList());
+        Map<Reduction, String> totals = new LinkedHashMap<>();
+        for (Reduction reduction : body.reductions) {
+            String array = "lanes$" + ++arrays;
+            declarations.add("$T[] $L = null;\n", Kernel.laneType(reduction), array);
+            line("$L = $T.filled($L, $L);", array, Lanes.class, array, expressions.write(identity(reduction)));
+            totals.put(reduction, array);
+            arguments.add(CodeBlock.of("$L", array));
+        }
+        arguments.addAll(List.of(CodeBlock.of("$L", index), limit));
+        line("$L = $T.$L($L);", index, kernels.name(), kernel.name(), CodeBlock.join(arguments, ", "));
+        totals.forEach(this::combine);
+        line("$<}");
+        size += 60 + 10 * arguments.size() + 80 * totals.size();
     }
 
-    private void accumulating(List<Reduction> reductions, Runnable loop) {
-        List<Reduction> own = reductions.stream().filter(each -> !accumulators.containsKey(each)).toList();
-        for (Reduction reduction : own) {
-            Species kind = Species.computing(reduction.variable().type());
-            String name = names.fresh(names.of(reduction.variable()) + "Lanes");
-            accumulators.put(reduction, name);
-            species.addAll(List.of(Species.LONGS, kind));
-            line("$T $L = $T.broadcast($L, $L);", kind.vector(), name, kind.vector(), kind, expressions.write(identity(reduction)));
-        }
-        loop.run();
-        for (Reduction reduction : own) {
-            Var total = reduction.variable();
-            String operator = reduction.op() == Op.MULTIPLY ? "MUL" : reduction.op().name().replace("BIT_", "");
-            Code lanes = new Code.Java(
-                    total.type(), Code.Effect.READS, "$L.reduceLanes($T.$L)",
-                    List.of(Objects.requireNonNull(accumulators.remove(reduction)), Species.OPERATORS, operator));
-            step(new Step.Assign(total, Folding.of(reduction.op(), total, lanes)));
-        }
+    private void combine(Reduction reduction, String array) {
+        Var total = reduction.variable();
+        Var lane = new Var(Kernel.laneType(reduction), "lane", total.origin(), false);
+        Code value = total.is(Code.BOOLEAN) ? Folding.of(reduction.op() == Op.OR ? Op.UNEQUAL : Op.EQUAL, lane, Code.of(0L)) : lane;
+        names.enter();
+        line("for ($L : $L) {", declaration(lane), array);
+        block(List.of(new Step.Assign(total, Folding.of(reduction.op(), total, value))));
+        line("}");
+        names.leave();
     }
 
     private static Code identity(Reduction reduction) {

@@ -29,11 +29,18 @@ final class Batch {
 
     private final List<Case> cases;
     private final Compiled compiled;
+    private long[] ys = YS;
 
     Batch(List<Case> cases, Javac javac) {
         this.cases = cases;
         this.compiled = javac.compile(IntStream.rangeClosed(0, (cases.size() - 1) / PER_INTERFACE).mapToObj(this::source).toArray(String[]::new));
         compiled.assertClean();
+    }
+
+    /** Makes {@code ys} long enough for a vector loop of its own. */
+    Batch withLongYs() {
+        ys = IntStream.range(0, 83).mapToLong(i -> YS[i * i % YS.length] + i % 5).toArray();
+        return this;
     }
 
     Compiled compiled() {
@@ -63,7 +70,7 @@ final class Batch {
         for (int i = 0; i < cases.size(); i++) {
             Case each = cases.get(i);
             Ramjet evaluator = Ramjet.compile(each.stages().stream()
-                    .map(stage -> "((k, ys) => (" + stage + "))(" + K + ", " + Arrays.toString(YS) + ")")
+                    .map(stage -> "((k, ys) => (" + stage + "))(" + K + ", " + Arrays.toString(ys) + ")")
                     .toArray(String[]::new));
             int compared = 0;
             for (int size : sizes) {
@@ -90,9 +97,9 @@ final class Batch {
         String type = "cases.Cases" + number / PER_INTERFACE + "Impl";
         List<String> results = new ArrayList<>();
         try {
-            results.add(show(compiled.call(type, "m" + number, K, YS, each.data().typed(size))));
+            results.add(show(compiled.call(type, "m" + number, K, ys, each.data().typed(size))));
             if (compiled.generated().get(type).contains(" m" + number + "Fold(") && List.of(Data.PEOPLE, Data.BOXED).contains(each.data())) {
-                results.add(show(inThreeParts((Fold<Object, Object>) compiled.call(type, "m" + number + "Fold", K, YS), (List<?>) each.data().typed(size))));
+                results.add(show(inThreeParts((Fold<Object, Object>) compiled.call(type, "m" + number + "Fold", K, ys), (List<?>) each.data().typed(size))));
             }
         } catch (RuntimeException failure) {
             results.add(failure.toString());

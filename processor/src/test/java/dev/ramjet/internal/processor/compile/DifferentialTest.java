@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random pipelines: scalar, vector and parallel code all give the evaluator's answers. */
 class DifferentialTest {
-    private static final int[] SIZES = {0, 1, 3, 7, 8, 9, 17, 64, 141};
+    private static final int[] SIZES = {0, 1, 3, 8, 17, 63, 64, 65, 141};
 
     private final List<Batch.Case> cases =
             Stream.generate(new RandomPipelines(Long.getLong("seed", 2026))::next).limit(500).toList();
@@ -25,8 +25,9 @@ class DifferentialTest {
     @Test
     void vectorCodeAgreesWithTheEvaluator() {
         Batch batch = new Batch(cases, Javac.withPipelines().vectors());
-        assertThat(String.join("", batch.compiled().generated().values()).split("return Vectorized")).hasSizeGreaterThan(50);
+        assertThat(String.join("", batch.compiled().generated().values()).split("= Vectorized")).hasSizeGreaterThan(50);
         assertThat(batch.compiled().longestMethod()).isLessThan(8000);
         batch.assertAgreesOn(SIZES);
+        batch.withLongYs().assertAgreesOn(2, 70);
     }
 }

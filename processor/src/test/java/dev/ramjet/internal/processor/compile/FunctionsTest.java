@@ -28,12 +28,13 @@ class FunctionsTest {
     @FieldSource("FILES")
     void compiledPipelinesGiveTheEvaluatorsAnswers(String file) throws IOException {
         Batch batch = new Batch(read(file), Javac.withPipelines().vectors());
-        batch.assertAgreesOn(0, 1, 2, 7, 8, 9, 33, 300);
+        batch.assertAgreesOn(0, 1, 2, 7, 9, 64, 71, file.equals("vectors") ? 4500 : 300);
         assertThat(batch.compiled().longestMethod()).isLessThan(8000);
         if (file.equals("vectors")) {
-            String generated = String.join("", batch.compiled().generated().values());
+            batch.withLongYs().assertAgreesOn(5, 70, 90);
+String generated = String.join("", batch.compiled().generated().values());
             List<Batch.Case> cases = read(file);
-            assertThat(cases).allMatch(each -> generated.contains("Vectorized$.m" + cases.indexOf(each) + "("));
+            assertThat(cases).allMatch(each -> generated.contains("= Vectorized$.m" + cases.indexOf(each) + "("));
         }
     }
 

@@ -33,8 +33,7 @@ class GeneratedCodeTest {
     @Test
     void aPipelineIsTheLoopThatAPersonWouldWrite() {
         assertThat(method("evenSquares")).endsWith("""
-                long sum = 0;
-                for (int i = 0; i < xs.length; i++) {
+                for (; i < xs.length; i++) {
                 long x = xs[i];
                 // filter(x => x % 2 === 0)
                 if (x % 2 == 0) {

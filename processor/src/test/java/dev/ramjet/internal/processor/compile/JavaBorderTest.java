@@ -55,7 +55,7 @@ class JavaBorderTest {
             @Pipe("xs => [sum(xs), map(x => x - mean(xs), xs)]") List<Object> twoPasses(Stream<Integer> xs);
             @Pipe({"filter(x => x % 7 === 0)", "take(3)"}) int[] endless(IntStream xs);
             @Pipe("mean") double iterable(Iterable<Double> xs);
-            @Pipe({"range(1)", "product"}) long factorial(int below);
+            @Pipe({"R.range(1)", "product"}) long factorial(int below);
             @Pipe("map(r => r.a * r.b)") double[] columns(Pairs rows);
             @Pipe({"filter(lt(1))", "map(x => ({a: x, b: x / 2}))"}) Pairs toColumns(int[] xs);
             @Pipe({"map(key => table[key] ?? 0)", "sum"}) long lookUp(Map<String, Integer> table, List<String> keys);

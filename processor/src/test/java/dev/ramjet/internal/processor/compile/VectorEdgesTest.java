@@ -43,10 +43,10 @@ class VectorEdgesTest {
         source.append("@Pipe(\"map(x => x / 1)\") double[] convert(long[] xs); }");
         Compiled scalar = Javac.withPipelines().compile(source.toString()).assertClean();
         Compiled vector = Javac.withPipelines().vectors().compile(source.toString()).assertClean();
-        assertThat(vector.generated().get("EdgesImpl").split("return Vectorized")).hasSize(2 * ON_LONGS.size() + 2);
+        assertThat(vector.generated().get("EdgesImpl").split("= Vectorized")).hasSize(2 * ON_LONGS.size() + 2);
 
         SplittableRandom random = new SplittableRandom(7);
-        for (int length = 0; length < 300; length += 1 + length / 40) {
+        for (int length = 0; length < 700; length += 1 + length / 40) {
             long[] longs = random.ints(length, 0, 24).mapToLong(i -> i < LONGS.length ? LONGS[i] : random.nextLong()).toArray();
             double[] doubles = random.ints(length, 0, 1 + random.nextInt(DOUBLES.length)).mapToDouble(i -> DOUBLES[i]).toArray();
             for (int i = 0; i < ON_LONGS.size(); i++) {
