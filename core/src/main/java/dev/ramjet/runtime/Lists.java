@@ -26,7 +26,8 @@ public final class Lists {
     /** Throws {@link IllegalArgumentException} unless a column is as long as the first. */
     public static void checkColumn(String name, int length, int expected) {
         if (length != expected) {
-            throw new IllegalArgumentException(name + " has " + length + " values, but the first column has " + expected);
+            throw new IllegalArgumentException(
+                    name + " has " + length + " values, but the first column has " + expected);
         }
     }
 }

@@ -26,13 +26,16 @@ public final class Parallel {
 
     /** Returns the state after all indexes below the size. */
     public static Buffer reduce(long size, Part part, BinaryOperator<Buffer> merge) {
-        int parts = (int) Math.max(1, Math.min(size, (long) PARTS_PER_CORE * Runtime.getRuntime().availableProcessors()));
+        int parts = (int) Math.max(
+                1, Math.min(size, (long) PARTS_PER_CORE * Runtime.getRuntime().availableProcessors()));
         AtomicInteger lastNeeded = new AtomicInteger(parts);
         List<Supplier<Buffer>> outcomes = IntStream.range(0, parts)
                 .parallel()
                 .<Supplier<Buffer>>mapToObj(number -> {
                     Supplier<Buffer> work = () -> part.run(start(size, parts, number), start(size, parts, number + 1));
-                    return number > lastNeeded.get() ? work : attempt(work, () -> lastNeeded.accumulateAndGet(number, Math::min));
+                    return number > lastNeeded.get()
+                            ? work
+                            : attempt(work, () -> lastNeeded.accumulateAndGet(number, Math::min));
                 })
                 .toList();
         Buffer total = outcomes.get(0).get();

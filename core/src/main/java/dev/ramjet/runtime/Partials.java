@@ -40,8 +40,9 @@ public final class Partials {
     }
 
     private record Generated<T extends @Nullable Object, R extends @Nullable Object>(
-            boolean elementwise, Steps<Iterator<? extends T>, R> rows, @Nullable Steps<Json<T>, R> json)
-            implements Fold<T, R> {
+            boolean elementwise,
+            Steps<Iterator<? extends T>, R> rows,
+            @Nullable Steps<Json<T>, R> json) implements Fold<T, R> {
         @Override
         public Partial<R> over(Iterator<? extends T> elements) {
             return new State<>(rows, rows.part().apply(elements));
@@ -50,7 +51,8 @@ public final class Partials {
         @Override
         public Partial<R> over(Json<T> elements) {
             if (json == null) {
-                throw new UnsupportedOperationException("this pipeline has no JSON reader: declare its data as Json<T>");
+                throw new UnsupportedOperationException(
+                        "this pipeline has no JSON reader: declare its data as Json<T>");
             }
             return new State<>(json, json.part().apply(elements));
         }
@@ -58,14 +60,19 @@ public final class Partials {
         @Override
         public Collector<T, ?, R> collector() {
             return Collector.<T, Batches<T, R>, R>of(
-                    () -> new Batches<>(this), Batches::add, Batches::then, batches -> batches.flush().finish());
+                    () -> new Batches<>(this),
+                    Batches::add,
+                    Batches::then,
+                    batches -> batches.flush().finish());
         }
     }
 
     private record State<R extends @Nullable Object>(Steps<?, R> steps, Buffer state) implements Fold.Partial<R> {
         @Override
         public Fold.Partial<R> merge(Fold.Partial<R> later) {
-            return Parallel.isFinal(state) ? this : new State<>(steps, steps.merge().apply(state, ((State<R>) later).state));
+            return Parallel.isFinal(state)
+                    ? this
+                    : new State<>(steps, steps.merge().apply(state, ((State<R>) later).state));
         }
 
         @Override

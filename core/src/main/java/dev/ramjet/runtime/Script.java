@@ -35,7 +35,8 @@ public final class Script {
 
     /** Calls a function that gives a list of strings. One that is undefined is null. */
     public List<@Nullable String> texts(@Nullable Object... arguments) {
-        return ((List<?>) call(arguments)).stream().<@Nullable String>map(String.class::cast).toList();
+        return ((List<?>) call(arguments))
+                .stream().<@Nullable String>map(String.class::cast).toList();
     }
 
     private Object call(@Nullable Object[] arguments) {

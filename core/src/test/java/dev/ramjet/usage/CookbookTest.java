@@ -22,14 +22,16 @@ class CookbookTest {
         record Shelf(List<String> codes) {}
         Store store = new Store(Map.of("b1", "Dune", "b4", "Emma", "b9", "Beloved"));
 
-        BiFunction<Shelf, Store, List<String>> titles = useWith((codes, books) -> props(codes, books), Shelf::codes, Store::books);
+        BiFunction<Shelf, Store, List<String>> titles =
+                useWith((codes, books) -> props(codes, books), Shelf::codes, Store::books);
 
         assertThat(titles.apply(new Shelf(List.of("b9", "b2", "b1")), store)).containsExactly("Beloved", null, "Dune");
     }
 
     @Test
     void prependInTheMiddleOfAChain() {
-        List<Integer> laps = flow(List.of(7, 3, 3, 12), map(multiply(3)), sortBy(identity()), append(50), concat(List.of(0, 9)), uniq());
+        List<Integer> laps = flow(
+                List.of(7, 3, 3, 12), map(multiply(3)), sortBy(identity()), append(50), concat(List.of(0, 9)), uniq());
 
         assertThat(laps).containsExactly(0, 9, 21, 36, 50);
     }
@@ -39,7 +41,8 @@ class CookbookTest {
         Map<String, Object> pet = Map.of("kind", "cat", "legs", 4);
         Function<List<String>, Boolean> areItsKeys = pipe(symmetricDifference(keys(pet)), isEmpty());
 
-        assertThat(map(areItsKeys, List.of(List.of("kind"), List.of("legs", "kind"), List.of("kind", "legs", "tail")))).containsExactly(false, true, false);
+        assertThat(map(areItsKeys, List.of(List.of("kind"), List.of("legs", "kind"), List.of("kind", "legs", "tail"))))
+                .containsExactly(false, true, false);
     }
 
     @Test
@@ -62,7 +65,12 @@ class CookbookTest {
 
     @Test
     void aStageThatIsOptional() {
-        Function<Boolean, String> tune = backwards -> flow(List.of("do", "re", "mi", "fa"), take(3), map(toUpper()), when(notes -> backwards, reverse()), join("-"));
+        Function<Boolean, String> tune = backwards -> flow(
+                List.of("do", "re", "mi", "fa"),
+                take(3),
+                map(toUpper()),
+                when(notes -> backwards, reverse()),
+                join("-"));
 
         assertThat(map(tune, List.of(true, false))).containsExactly("MI-RE-DO", "DO-RE-MI");
     }
@@ -113,7 +121,10 @@ class CookbookTest {
                 lens(Totals::net, (amount, totals) -> new Totals(totals.tax(), amount)));
         Function<Bill, Integer> total = pipe(view(items), reduce(Integer::sum, 0));
 
-        Bill raised = flow(new Bill(List.of(4, 9), new Totals(1, 0)), over(items, map(add(5))), bill -> set(net, total.apply(bill), bill));
+        Bill raised = flow(
+                new Bill(List.of(4, 9), new Totals(1, 0)),
+                over(items, map(add(5))),
+                bill -> set(net, total.apply(bill), bill));
 
         assertThat(raised).isEqualTo(new Bill(List.of(9, 14), new Totals(1, 23)));
     }
@@ -121,9 +132,13 @@ class CookbookTest {
     @Test
     void reshapeByPaths() {
         Map<String, Object> hit = Map.of("_key", "k-31", "_doc", Map.of("title", "Tides", "pages", List.of(3, 8)));
-        Map<List<Object>, List<Object>> plan = Map.of(List.of("meta", "end"), List.of("_doc", "pages", -1), List.of("key"), List.of("_key"));
+        Map<List<Object>, List<Object>> plan =
+                Map.of(List.of("meta", "end"), List.of("_doc", "pages", -1), List.of("key"), List.of("_key"));
 
-        Map<String, Object> reshaped = reduce((out, move) -> set(lensPath(move.getKey()), view(lensPath(move.getValue()), hit), out), Map.of(), toPairs(plan));
+        Map<String, Object> reshaped = reduce(
+                (out, move) -> set(lensPath(move.getKey()), view(lensPath(move.getValue()), hit), out),
+                Map.of(),
+                toPairs(plan));
 
         assertThat(reshaped).isEqualTo(Map.of("key", "k-31", "meta", Map.of("end", 8)));
     }
@@ -132,7 +147,8 @@ class CookbookTest {
     void nameTheIds() {
         List<String> codes = List.of("soup", "flan");
 
-        assertThat(zipObj(map(n -> "dish" + n, range(1, 3)), codes)).isEqualTo(Map.of("dish1", "soup", "dish2", "flan"));
+        assertThat(zipObj(map(n -> "dish" + n, range(1, 3)), codes))
+                .isEqualTo(Map.of("dish1", "soup", "dish2", "flan"));
         assertThat(indexBy(concat("dish_"), codes)).containsOnlyKeys("dish_soup", "dish_flan");
     }
 
@@ -158,7 +174,8 @@ class CookbookTest {
     @Test
     void findParentsByAChild() {
         record Farm(String name, List<String> plots) {}
-        List<Farm> farms = List.of(new Farm("f1", List.of("p1")), new Farm("f2", List.of()), new Farm("f3", List.of("p5", "p6")));
+        List<Farm> farms =
+                List.of(new Farm("f1", List.of("p1")), new Farm("f2", List.of()), new Farm("f3", List.of("p5", "p6")));
 
         List<Farm> found = innerJoin((farm, plot) -> includes(plot, farm.plots()), farms, List.of("p6", "p1"));
 
@@ -167,9 +184,11 @@ class CookbookTest {
 
     @Test
     void filterByAllowedValues() {
-        List<Map<String, String>> columns = List.of(Map.of("head", "sku"), Map.of("head", "price"), Map.of("head", "stock"));
+        List<Map<String, String>> columns =
+                List.of(Map.of("head", "sku"), Map.of("head", "price"), Map.of("head", "stock"));
 
-        List<String> shown = flow(columns, filter(where(Map.of("head", isOneOf(List.of("Stock", "SKU"))))), pluck("head"));
+        List<String> shown =
+                flow(columns, filter(where(Map.of("head", isOneOf(List.of("Stock", "SKU"))))), pluck("head"));
 
         assertThat(shown).containsExactly("sku", "stock");
     }
@@ -179,7 +198,8 @@ class CookbookTest {
         Function<List<Rect>, Boolean> fit = pipe(chain(vertices()), bounds(), within(new Bounds(0, 0, 200, 120)));
         Rect badge = new Rect(150, 10, 50, 25, 0);
 
-        List<Boolean> answers = map(angle -> fit.apply(List.of(badge, new Rect(20, 20, 100, 40, angle))), List.of(0, 20, 90));
+        List<Boolean> answers =
+                map(angle -> fit.apply(List.of(badge, new Rect(20, 20, 100, 40, angle))), List.of(0, 20, 90));
 
         assertThat(answers).containsExactly(true, true, false);
         assertThat(fit.apply(List.of())).isTrue();

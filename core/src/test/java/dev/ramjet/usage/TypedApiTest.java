@@ -27,22 +27,47 @@ class TypedApiTest {
         }
     }
 
-    private static final List<Flight> FLIGHTS = List.of(new Flight(DayOfWeek.FRIDAY, 40, 300), new Flight(DayOfWeek.MONDAY, 0, 900), new Flight(DayOfWeek.FRIDAY, 16, 50));
+    private static final List<Flight> FLIGHTS = List.of(
+            new Flight(DayOfWeek.FRIDAY, 40, 300),
+            new Flight(DayOfWeek.MONDAY, 0, 900),
+            new Flight(DayOfWeek.FRIDAY, 16, 50));
 
     @Test
     void pipesInferTheirTypesWithoutCasts() {
         var inferred = pipe(filter(Flight::late), map(Flight::distance), sum());
-        Function<List<Flight>, Double> fromTheTarget = pipe(filter(f -> f.delay() > 15), map(f -> f.distance()), R::sum);
+        Function<List<Flight>, Double> fromTheTarget =
+                pipe(filter(f -> f.delay() > 15), map(f -> f.distance()), R::sum);
 
         assertThat(inferred.apply(FLIGHTS)).isEqualTo(350);
         assertThat(fromTheTarget.apply(FLIGHTS)).isEqualTo(350);
-        assertThat(compose(sum(), map(Flight::distance), filter(Flight::late)).apply(FLIGHTS)).isEqualTo(350);
+        assertThat(compose(sum(), map(Flight::distance), filter(Flight::late)).apply(FLIGHTS))
+                .isEqualTo(350);
     }
 
     @Test
     void tenStagesRunInOrder() {
-        Function<String, String> piped = pipe(concat("0"), concat("1"), concat("2"), concat("3"), concat("4"), concat("5"), concat("6"), concat("7"), concat("8"), concat("9"));
-        Function<String, String> composed = compose(concat("0"), concat("1"), concat("2"), concat("3"), concat("4"), concat("5"), concat("6"), concat("7"), concat("8"), concat("9"));
+        Function<String, String> piped = pipe(
+                concat("0"),
+                concat("1"),
+                concat("2"),
+                concat("3"),
+                concat("4"),
+                concat("5"),
+                concat("6"),
+                concat("7"),
+                concat("8"),
+                concat("9"));
+        Function<String, String> composed = compose(
+                concat("0"),
+                concat("1"),
+                concat("2"),
+                concat("3"),
+                concat("4"),
+                concat("5"),
+                concat("6"),
+                concat("7"),
+                concat("8"),
+                concat("9"));
 
         assertThat(piped.apply("")).isEqualTo("9876543210");
         assertThat(composed.apply("")).isEqualTo("0123456789");
@@ -54,8 +79,12 @@ class TypedApiTest {
 
         assertThat(keys(byDay)).containsExactly(DayOfWeek.FRIDAY, DayOfWeek.MONDAY);
         assertThat(countBy(Flight::late, FLIGHTS)).isEqualTo(Map.of(true, 2, false, 1));
-        assertThat(uniq(concat(FLIGHTS, List.of(new Flight(DayOfWeek.MONDAY, 0, 900))))).isEqualTo(FLIGHTS);
-        assertThat(R.clone(byDay)).isEqualTo(byDay).extractingByKey(DayOfWeek.MONDAY).isNotSameAs(byDay.get(DayOfWeek.MONDAY));
+        assertThat(uniq(concat(FLIGHTS, List.of(new Flight(DayOfWeek.MONDAY, 0, 900)))))
+                .isEqualTo(FLIGHTS);
+        assertThat(R.clone(byDay))
+                .isEqualTo(byDay)
+                .extractingByKey(DayOfWeek.MONDAY)
+                .isNotSameAs(byDay.get(DayOfWeek.MONDAY));
     }
 
     @Test
@@ -64,7 +93,9 @@ class TypedApiTest {
         assertThat(reduce(R::add, 1L << 60, List.of(1L))).isEqualTo((1L << 60) + 1);
         assertThat(add(new BigDecimal("0.10"), new BigDecimal("0.20"))).isEqualTo(new BigDecimal("0.30"));
         assertThat(R.<Number>multiply(2, 0.25)).isEqualTo(0.5);
-        assertThatThrownBy(() -> inc(Integer.MAX_VALUE)).isInstanceOf(ArithmeticException.class).hasMessage("2147483648 is beyond the range of Integer");
+        assertThatThrownBy(() -> inc(Integer.MAX_VALUE))
+                .isInstanceOf(ArithmeticException.class)
+                .hasMessage("2147483648 is beyond the range of Integer");
     }
 
     @Test
@@ -79,12 +110,35 @@ class TypedApiTest {
 
     @Test
     void aTransducerGivesWhatItsEagerFormGives() {
-        List<Transducer<Integer, ?>> transducers = List.of(map(inc()), filter(lt(2)), reject(lt(2)), chain(n -> repeat(n, n)), take(0), take(3), takeLast(2), drop(2), dropLast(2), tail(), init(), takeWhile(gt(4)), dropWhile(gt(4)), dropLastWhile(gt(4)), aperture(3), uniq(), uniqBy(n -> n % 2), uniqWith((a, b) -> a < b), dropRepeats(), dropRepeatsBy(n -> n / 2), dropRepeatsWith((a, b) -> a > b), without(List.of(1, 2)));
+        List<Transducer<Integer, ?>> transducers = List.of(
+                map(inc()),
+                filter(lt(2)),
+                reject(lt(2)),
+                chain(n -> repeat(n, n)),
+                take(0),
+                take(3),
+                takeLast(2),
+                drop(2),
+                dropLast(2),
+                tail(),
+                init(),
+                takeWhile(gt(4)),
+                dropWhile(gt(4)),
+                dropLastWhile(gt(4)),
+                aperture(3),
+                uniq(),
+                uniqBy(n -> n % 2),
+                uniqWith((a, b) -> a < b),
+                dropRepeats(),
+                dropRepeatsBy(n -> n / 2),
+                dropRepeatsWith((a, b) -> a > b),
+                without(List.of(1, 2)));
         SplittableRandom random = new SplittableRandom(3);
         for (int round = 0; round < 50; round++) {
             List<Integer> list = times(position -> random.nextInt(6), random.nextInt(9));
             for (Transducer<Integer, ?> transducer : transducers) {
-                assertThat(into(List.of(), transducer, list).toString()).isEqualTo(transducer.apply(list).toString());
+                assertThat(into(List.of(), transducer, list).toString())
+                        .isEqualTo(transducer.apply(list).toString());
             }
         }
     }
@@ -95,10 +149,11 @@ class TypedApiTest {
         assertThat(flip(String::concat).apply("jet", "ram")).isEqualTo("ramjet");
         assertThat(partial(Flight::new, DayOfWeek.MONDAY, 0).apply(900)).isEqualTo(FLIGHTS.get(1));
         assertThat(partialRight(String::repeat, 2).apply("ab")).isEqualTo("abab");
-        assertThat(converge((a, b) -> a * b, Flight::delay, Flight::distance).apply(FLIGHTS.get(2))).isEqualTo(800);
-        
-Function<Flight, List<Integer>> figures = juxt(List.of(Flight::delay, Flight::distance));
-assertThat(figures.apply(FLIGHTS.get(0))).containsExactly(40, 300);
+        assertThat(converge((a, b) -> a * b, Flight::delay, Flight::distance).apply(FLIGHTS.get(2)))
+                .isEqualTo(800);
+
+        Function<Flight, List<Integer>> figures = juxt(List.of(Flight::delay, Flight::distance));
+        assertThat(figures.apply(FLIGHTS.get(0))).containsExactly(40, 300);
 
         List<String> numbered = addIndex(R::map, (day, at) -> at + day, List.of("mon", "tue"));
         assertThat(numbered).containsExactly("0mon", "1tue");
@@ -124,7 +179,8 @@ assertThat(figures.apply(FLIGHTS.get(0))).containsExactly(40, 300);
     @Test
     void failuresCanBeRescued() {
         Function<String, Integer> parse = tryCatch(Integer::parseInt, (error, text) -> -text.length());
-        CompletableFuture<String> rescued = flow(CompletableFuture.completedFuture(0), andThen(n -> "" + 1 / n), otherwise(Throwable::getMessage));
+        CompletableFuture<String> rescued =
+                flow(CompletableFuture.completedFuture(0), andThen(n -> "" + 1 / n), otherwise(Throwable::getMessage));
 
         assertThat(map(parse, List.of("41", "n/a"))).containsExactly(41, -3);
         assertThat(rescued).isCompletedWithValue("/ by zero");

@@ -52,7 +52,8 @@ final class Failures {
         if (!isFullHeap(failure)) return String.valueOf(failure.getMessage());
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return (failure instanceof EvaluationException ? failure.getMessage() : "out of memory")
-                + "\nThe heap is full, at about " + megabytes + " MB. Give it more with RAMJET_OPTS=-Xmx" + (megabytes / 256 + 1)
+                + "\nThe heap is full, at about " + megabytes + " MB. Give it more with RAMJET_OPTS=-Xmx"
+                + (megabytes / 256 + 1)
                 + "g, or hold less: --explain shows what is held, and --json-path streams the parts of a large value.";
     }
 

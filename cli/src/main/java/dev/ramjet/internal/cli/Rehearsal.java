@@ -11,8 +11,7 @@ import java.util.Map;
 
 /** Runs typical commands, so that the launcher learns which classes belong in its class-data archive. */
 public final class Rehearsal {
-    private static final String RECORDS =
-            """
+    private static final String RECORDS = """
             {"id":1,"name":"é","price":2.5,"tags":["a"],"at":{"x":null}}
             {"id":2,"name":"b","price":1e-7,"tags":[],"at":{"x":true}}
             """;

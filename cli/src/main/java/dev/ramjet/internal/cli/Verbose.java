@@ -25,7 +25,8 @@ final class Verbose {
         if (options.values(Option.VERBOSE).size() > 1) {
             Runtime runtime = Runtime.getRuntime();
             shell.tell("version " + Manual.VERSION + " on Java " + Runtime.version() + ", with "
-                    + runtime.availableProcessors() + " cores and up to " + (runtime.maxMemory() >> 20) + " MB of heap");
+                    + runtime.availableProcessors() + " cores and up to " + (runtime.maxMemory() >> 20)
+                    + " MB of heap");
             shell.tell("plan:\n" + job.explain().stripTrailing());
         }
     }

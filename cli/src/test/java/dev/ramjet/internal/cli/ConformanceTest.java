@@ -69,7 +69,9 @@ class ConformanceTest {
             String text = stream.equals("stdout") ? result.out() : result.err();
             if (expected.get(stream) instanceof String exact) {
                 boolean cutShort = stream.equals("stdout") && expected.containsKey("pipe_to");
-                assertThat(cutShort ? text.substring(0, exact.length()) : text).as(about).isEqualTo(exact);
+                assertThat(cutShort ? text.substring(0, exact.length()) : text)
+                        .as(about)
+                        .isEqualTo(exact);
             }
             for (String word : strings(expected.get(stream + "_has"))) {
                 assertThat(text).as(about).containsIgnoringCase(word);

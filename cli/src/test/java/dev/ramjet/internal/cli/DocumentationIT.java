@@ -27,7 +27,8 @@ class DocumentationIT {
         Installation installation = Installation.unpack(folder);
         List<Block> blocks = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted()).toList()) {
+            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
+                    .toList()) {
                 if (page.toString().endsWith(".md") && Files.exists(page)) blocks.addAll(blocks(page));
             }
         }
@@ -51,7 +52,9 @@ class DocumentationIT {
             for (int i = start + 1; !lines.get(i).equals("```"); i++) {
                 String line = lines.get(i);
                 boolean command = continued || line.startsWith("$ ");
-                (command ? script : output).append(command && !continued ? line.substring(2) : line).append('\n');
+                (command ? script : output)
+                        .append(command && !continued ? line.substring(2) : line)
+                        .append('\n');
                 continued = command && (line.endsWith("\\") || line.endsWith("|"));
             }
             blocks.add(new Block(page.getFileName() + ":" + (start + 1), script.toString(), output.toString()));

@@ -17,7 +17,8 @@ class LauncherIT {
     @BeforeAll
     static void twoFirstRunsAtOnceMakeOneArchive(@TempDir Path folder) throws Exception {
         installation = Installation.unpack(folder);
-        assertThat(installation.shell("echo 1 | ./ramjet inc & echo 1 | ./ramjet inc; wait; ls " + ARCHIVES + " | grep -c ."))
+        assertThat(installation.shell(
+                        "echo 1 | ./ramjet inc & echo 1 | ./ramjet inc; wait; ls " + ARCHIVES + " | grep -c ."))
                 .isEqualTo(new Run(0, "2\n2\n1\n"));
     }
 
@@ -30,19 +31,22 @@ class LauncherIT {
 
     @Test
     void aSpoiledArchiveOnlyCostsTime() throws Exception {
-        String script = "a=$(echo " + ARCHIVES + "); mv \"$a\" good; echo junk > \"$a\"; echo 1 | ./ramjet inc; mv -f good \"$a\"";
+        String script = "a=$(echo " + ARCHIVES
+                + "); mv \"$a\" good; echo junk > \"$a\"; echo 1 | ./ramjet inc; mv -f good \"$a\"";
         assertThat(installation.shell(script)).isEqualTo(new Run(0, "2\n"));
     }
 
     @Test
     void argumentsAndFileNamesAreUtf8UnderAnyLocale() throws Exception {
-        String script = "echo '\"é\"' > 東.json; LC_ALL=C ./ramjet --input 東.json --js 'x => x + \"ü\" + process.env.LC_ALL'";
+        String script =
+                "echo '\"é\"' > 東.json; LC_ALL=C ./ramjet --input 東.json --js 'x => x + \"ü\" + process.env.LC_ALL'";
         assertThat(installation.shell(script)).isEqualTo(new Run(0, "\"éüC\"\n"));
     }
 
     @Test
     void aClosedPipeIsQuiet() throws Exception {
-        assertThat(installation.shell("yes 1 2>/dev/null | ./ramjet inc | head -n 1; exit ${PIPESTATUS[1]}")).isEqualTo(new Run(0, "2\n"));
+        assertThat(installation.shell("yes 1 2>/dev/null | ./ramjet inc | head -n 1; exit ${PIPESTATUS[1]}"))
+                .isEqualTo(new Run(0, "2\n"));
     }
 
     @Test
@@ -54,8 +58,7 @@ class LauncherIT {
 
     @Test
     void bashCompletesOptionsValuesAndFunctions() throws Exception {
-        String script =
-                """
+        String script = """
                 eval "$(./ramjet --completion bash)"
                 offer() { COMP_WORDS=(ramjet "$@"); COMP_CWORD=$#; _ramjet; echo "${COMPREPLY[*]}"; }
                 offer --sl; offer -o t; offer --output-type = m; offer sortW

@@ -37,7 +37,9 @@ class MainTest {
         assertThat(cli.run("1", "--encoding", "klingon").message(2)).contains("klingon");
         assertThat(cli.run("1\n{\"a\":nope}").message(3)).contains("standard input, line 2, column");
         assertThat(cli.run("{}", ".a.b").message(4)).contains("stage 1", "undefined");
-        assertThat(cli.run("1", "--js", "x => Promise.reject(new Error('late'))").message(4)).contains("late");
+        assertThat(cli.run("1", "--js", "x => Promise.reject(new Error('late'))")
+                        .message(4))
+                .contains("late");
     }
 
     @Test
@@ -49,7 +51,8 @@ class MainTest {
 
     @Test
     void runawayRecursionAndCyclesEndInAMessage() {
-        assertThat(cli.run("1", "--js", "function f(x) { return f(x) + 1 }").message(4)).contains("recursion");
+        assertThat(cli.run("1", "--js", "function f(x) { return f(x) + 1 }").message(4))
+                .contains("recursion");
         String cycle = "x => { x.self = x; return x }";
         assertThat(cli.run("{}", "--js", cycle).message(4)).contains("circular");
         assertThat(cli.run("{}", "--js", cycle, "-o", "table").message(4)).contains("contains itself");
@@ -57,8 +60,12 @@ class MainTest {
 
     @Test
     void tooManyStagesAreRefused() {
-        assertThat(cli.run("0", Collections.nCopies(1000, "inc").toArray(String[]::new)).clean()).isEqualTo("1000\n");
-        assertThat(cli.run("0", Collections.nCopies(1001, "inc").toArray(String[]::new)).message(2)).contains("limit");
+        assertThat(cli.run("0", Collections.nCopies(1000, "inc").toArray(String[]::new))
+                        .clean())
+                .isEqualTo("1000\n");
+        assertThat(cli.run("0", Collections.nCopies(1001, "inc").toArray(String[]::new))
+                        .message(2))
+                .contains("limit");
     }
 
     @Test
@@ -67,7 +74,9 @@ class MainTest {
             Cli.Result result = cli.run(input("1"), failing("No space left on device"), "--js", stage);
             assertThat(result.message(5)).contains("standard output", "No space left");
         }
-        assertThat(cli.run(input(""), failing("No space left on device"), "--help").status()).isEqualTo(5);
+        assertThat(cli.run(input(""), failing("No space left on device"), "--help")
+                        .status())
+                .isEqualTo(5);
     }
 
     @Test
@@ -96,7 +105,8 @@ class MainTest {
             @Override
             public synchronized int read(byte[] target, int offset, int length) {
                 try {
-                    if (available() == 0) assertThat(written.await(30, TimeUnit.SECONDS)).isTrue();
+                    if (available() == 0)
+                        assertThat(written.await(30, TimeUnit.SECONDS)).isTrue();
                 } catch (InterruptedException e) {
                     throw new AssertionError(e);
                 }
@@ -115,12 +125,16 @@ class MainTest {
 
     @Test
     void messagesDisarmControlCharactersInData() {
-        assertThat(cli.run("\"\\u001b[2J\"", "-> throw new Error it").message(4)).contains("\\u001b[2J").doesNotContain("\033");
+        assertThat(cli.run("\"\\u001b[2J\"", "-> throw new Error it").message(4))
+                .contains("\\u001b[2J")
+                .doesNotContain("\033");
     }
 
     @Test
     void helpDescribesAFunctionInEitherSpelling() {
-        assertThat(cli.run("", "--help", "sort-by").clean()).startsWith("sortBy :: ").isEqualTo(cli.run("", "-h", "sortBy").out());
+        assertThat(cli.run("", "--help", "sort-by").clean())
+                .startsWith("sortBy :: ")
+                .isEqualTo(cli.run("", "-h", "sortBy").out());
         assertThat(cli.run("", "--help", "sortby").message(2)).contains("did you mean 'sortBy'");
     }
 
@@ -150,7 +164,9 @@ class MainTest {
 
     @Test
     void explainReadsNoInput() {
-        assertThat(cli.run("not json", "--explain", "-s", "pluck \\price", "sum").clean()).contains("price");
+        assertThat(cli.run("not json", "--explain", "-s", "pluck \\price", "sum")
+                        .clean())
+                .contains("price");
     }
 
     @Test

@@ -113,7 +113,8 @@ final class LibraryDemand {
             case "path" -> path(call.argument(0).asItems(), result);
             case "pathOr" -> path(call.argument(1).asItems(), result);
             case "hasPath" -> path(call.argument(0).asItems(), SURFACE);
-            case "pathEq", "L.numberPath", "L.stringPath" -> path(call.argument(0).asItems(), ALL);
+            case "pathEq", "L.numberPath", "L.stringPath" ->
+                path(call.argument(0).asItems(), ALL);
             case "pathSatisfies" -> path(call.argument(1).asItems(), through(0, result));
             case "paths" -> union(call.argument(0).asItems(), keys -> path(keys.asItems(), result.item()));
             case "view" -> path(focus(call.argument(0)), result);

@@ -45,7 +45,9 @@ public final class PipelineProcessor extends AbstractProcessor {
         static Waiting of(TypeElement type, Elements elements) {
             ModuleElement module = elements.getModuleOf(type);
             return new Waiting(
-                    module == null || module.isUnnamed() ? null : module.getQualifiedName().toString(),
+                    module == null || module.isUnnamed()
+                            ? null
+                            : module.getQualifiedName().toString(),
                     type.getQualifiedName().toString());
         }
 
@@ -86,8 +88,10 @@ public final class PipelineProcessor extends AbstractProcessor {
                 // An error ends the rounds early, and what was awaited would then only seem to be a second one.
                 if (!model.unresolved() || !round.errorRaised()) implement(model, types);
             } else if (!round.errorRaised()) {
-                report(new Fault(type, type.getSimpleName() + " needs " + String.join(" and ", model.missing())
-                        + ", which cannot be found"));
+                report(new Fault(
+                        type,
+                        type.getSimpleName() + " needs " + String.join(" and ", model.missing())
+                                + ", which cannot be found"));
             }
         }
         return true;
@@ -100,7 +104,8 @@ public final class PipelineProcessor extends AbstractProcessor {
         if (!faults.isEmpty()) return;
         String text = SourceText.of(implementation.finish(), model, types);
         String name = model.implName().canonicalName();
-        try (Writer out = processingEnv.getFiler().createSourceFile(name, model.type()).openWriter()) {
+        try (Writer out =
+                processingEnv.getFiler().createSourceFile(name, model.type()).openWriter()) {
             out.write(text);
         } catch (IOException failure) {
             report(new Fault(model.type(), "cannot write " + name + ": " + failure.getMessage()));

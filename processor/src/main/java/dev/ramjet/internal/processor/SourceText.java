@@ -27,7 +27,8 @@ final class SourceText {
                 .toList();
         TypeSpec type = spec.alwaysQualify(inherited.toArray(String[]::new)).build();
         String home = model.implName().packageName();
-        Predicate<String> isSibling = name -> types.elements().getTypeElement(home.isEmpty() ? name : home + "." + name) != null;
+        Predicate<String> isSibling =
+                name -> types.elements().getTypeElement(home.isEmpty() ? name : home + "." + name) != null;
 
         // JavaPoet never qualifies a class of the file's own package, so where one is hidden it is told another.
         String told = !home.isEmpty() && inherited.stream().anyMatch(isSibling) ? ELSEWHERE : home;

@@ -14,8 +14,7 @@ import java.util.Optional;
 public final class ConfigFile {
     private static final List<String> NAMES = List.of("ramjet.js", "ramjet.ls", "ramda-cli.js", "ramda-cli.ls");
 
-    private static final String TEMPLATE =
-            """
+    private static final String TEMPLATE = """
             // What this file exports is in scope in every ramjet pipeline. All of Ramda is in scope here.
             //
             // exports.total = field => pipe(pluck(field), sum);
@@ -55,7 +54,10 @@ public final class ConfigFile {
         command.environment().clear();
         command.environment().putAll(shell.environment());
         try {
-            int status = command.directory(shell.directory().toFile()).inheritIO().start().waitFor();
+            int status = command.directory(shell.directory().toFile())
+                    .inheritIO()
+                    .start()
+                    .waitFor();
             if (status != 0) throw new UsageException("the editor '" + editor + "' ended with status " + status);
             return Exit.OK;
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.ramjet.internal.cli.host;
 
+import dev.ramjet.InputException;
 import dev.ramjet.internal.cli.options.Option;
 import dev.ramjet.internal.cli.options.Options;
 import dev.ramjet.internal.cli.read.Inputs;
@@ -7,7 +8,6 @@ import dev.ramjet.internal.cli.shell.Shell;
 import dev.ramjet.internal.cli.shell.UsageException;
 import dev.ramjet.internal.eval.Scope;
 import dev.ramjet.internal.value.Thrown;
-import dev.ramjet.InputException;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -34,7 +34,8 @@ final class Imports {
 
     private static URL[] classpath(Options options, Shell shell) {
         List<URL> urls = new ArrayList<>();
-        for (String entry : String.join(File.pathSeparator, options.values(Option.CLASSPATH)).split(File.pathSeparator, -1)) {
+        for (String entry : String.join(File.pathSeparator, options.values(Option.CLASSPATH))
+                .split(File.pathSeparator, -1)) {
             if (entry.isEmpty()) continue;
             try {
                 // As for java -cp, a final * means the jars of a folder.

@@ -134,7 +134,8 @@ final class JavaArguments {
 
     private static Class<?> erased(Type type) {
         if (type instanceof ParameterizedType generic) return erased(generic.getRawType());
-        if (type instanceof GenericArrayType array) return erased(array.getGenericComponentType()).arrayType();
+        if (type instanceof GenericArrayType array)
+            return erased(array.getGenericComponentType()).arrayType();
         if (type instanceof WildcardType wildcard) return erased(wildcard.getUpperBounds()[0]);
         if (type instanceof TypeVariable<?> variable) return erased(variable.getBounds()[0]);
         return (Class<?>) type;

@@ -39,7 +39,9 @@ final class JavaClass {
             }
             for (Method method : type.getMethods()) {
                 if (Modifier.isStatic(method.getModifiers()) && method.trySetAccessible()) {
-                    overloads.computeIfAbsent(method.getName(), name -> new ArrayList<>()).add(method);
+                    overloads
+                            .computeIfAbsent(method.getName(), name -> new ArrayList<>())
+                            .add(method);
                 }
             }
         } catch (IllegalAccessException | LinkageError e) {

@@ -26,15 +26,19 @@ final class JavaResults {
 
     static @Nullable Object toValue(@Nullable Object result) {
         if (result == null || result instanceof String || result instanceof Boolean) return result;
-        if (result instanceof Long whole) return BigInteger.valueOf(whole).bitLength() > EXACT_BITS ? whole : number(whole);
+        if (result instanceof Long whole)
+            return BigInteger.valueOf(whole).bitLength() > EXACT_BITS ? whole : number(whole);
         if (result instanceof BigInteger whole && whole.bitLength() > EXACT_BITS) return whole;
         if (result instanceof Number number) return number(number);
-        if (result instanceof Optional<?> optional) return optional.isEmpty() ? Undefined.VALUE : toValue(optional.get());
+        if (result instanceof Optional<?> optional)
+            return optional.isEmpty() ? Undefined.VALUE : toValue(optional.get());
         if (result instanceof CompletionStage<?> stage) return promise(stage);
         if (result instanceof Collection<?> items) return list(items.iterator());
         if (result instanceof BaseStream<?, ?> items) return list(items.iterator());
         if (result.getClass().isArray()) {
-            return list(IntStream.range(0, Array.getLength(result)).mapToObj(i -> Array.get(result, i)).iterator());
+            return list(IntStream.range(0, Array.getLength(result))
+                    .mapToObj(i -> Array.get(result, i))
+                    .iterator());
         }
         if (result instanceof Map<?, ?> map) {
             JsObject object = new JsObject();
@@ -69,7 +73,8 @@ final class JavaResults {
                 if (!component.getAccessor().trySetAccessible()) return source.toString();
                 object.put(component.getName(), toValue(component.getAccessor().invoke(source)));
             } catch (ReflectiveOperationException e) {
-                throw Thrown.error("cannot read " + component.getName() + ": " + (e.getCause() == null ? e : e.getCause()));
+                throw Thrown.error(
+                        "cannot read " + component.getName() + ": " + (e.getCause() == null ? e : e.getCause()));
             }
         }
         return object;

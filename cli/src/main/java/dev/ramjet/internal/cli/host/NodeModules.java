@@ -37,7 +37,10 @@ final class NodeModules {
                 .with("basename", Fn.of2("basename", (path, ending) -> {
                     String name = lastName(Coerce.toText(path));
                     boolean cut = ending instanceof String text && name.endsWith(text);
-                    return cut ? name.substring(0, name.length() - Coerce.toText(ending).length()) : name;
+                    return cut
+                            ? name.substring(
+                                    0, name.length() - Coerce.toText(ending).length())
+                            : name;
                 }));
         define(module, "dirname", path -> {
             Path parent = Path.of(path).getParent();

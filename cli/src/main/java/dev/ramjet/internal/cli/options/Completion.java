@@ -40,8 +40,7 @@ public final class Completion {
                   COMPREPLY=($(compgen -W "$words" -- "$current"))
                 }
                 complete -F _ramjet ramjet
-                """
-                .formatted(cases, String.join(" ", names), words);
+                """.formatted(cases, String.join(" ", names), words);
     }
 
     private static String zsh(String words) {
@@ -68,7 +67,6 @@ public final class Completion {
                 %s    '*:stage:(%s)'
                 }
                 if [[ $funcstack[1] == _ramjet ]]; then _ramjet "$@"; else compdef _ramjet ramjet; fi
-                """
-                .formatted(specifications, words);
+                """.formatted(specifications, words);
     }
 }

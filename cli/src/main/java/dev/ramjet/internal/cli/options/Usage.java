@@ -4,8 +4,7 @@ package dev.ramjet.internal.cli.options;
 public final class Usage {
     private static final int SUMMARY_COLUMN = 29;
 
-    private static final String INTRODUCTION =
-            """
+    private static final String INTRODUCTION = """
             Usage: ramjet [OPTION]... [STAGE]...
                    ramjet fit --outline X,Y,WIDTH,HEIGHT [OPTION]... [STAGE]...
                    ramjet --help FUNCTION...
@@ -15,8 +14,7 @@ public final class Usage {
             in scope. `ramjet fit` checks that rotated rectangles stay inside an outline.
             """;
 
-    private static final String CONCLUSION =
-            """
+    private static final String CONCLUSION = """
 
             Examples:
               ramjet -s 'filter (.delay > 15)' 'pluck \\distance' sum < flights.jsonl

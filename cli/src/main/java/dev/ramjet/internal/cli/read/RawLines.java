@@ -35,7 +35,8 @@ final class RawLines implements Rows {
             if (start == null && end > from) start = new StringBuilder();
             if (start == null) continue;
             if (start.length() > Jackson.MAX_STRING_LENGTH - (end - from)) {
-                String problem = "the line is longer than the limit of " + Text.grouped(Jackson.MAX_STRING_LENGTH) + " characters";
+                String problem = "the line is longer than the limit of " + Text.grouped(Jackson.MAX_STRING_LENGTH)
+                        + " characters";
                 throw new InputException(text.name(), line + 1, 0, null, problem + "; split it first");
             }
             start.append(buffer, from, end - from);

@@ -18,7 +18,8 @@ final class ExportedOptions {
         try {
             if (!(opts instanceof String text)) throw new UsageException("not a string: " + Describe.value(opts));
             Options options = Options.parse(words(text));
-            if (!options.stages().isEmpty()) throw new UsageException("not an option: " + options.stages().get(0));
+            if (!options.stages().isEmpty())
+                throw new UsageException("not an option: " + options.stages().get(0));
             return options;
         } catch (UsageException e) {
             throw new UsageException("in the opts of " + file + ": " + e.getMessage());

@@ -60,7 +60,8 @@ public final class Job implements AutoCloseable {
 
     /** Loads the stages alone, with no config file, script or import. They can reach nothing but their input. */
     public static Job confined(Options options, Shell shell) {
-        return new Job(shell, new Outlet(shell.out(), "standard output"), null, Stages.compile(options, Scope.sandbox()));
+        return new Job(
+                shell, new Outlet(shell.out(), "standard output"), null, Stages.compile(options, Scope.sandbox()));
     }
 
     /** The options, as changed by the {@code opts} that a script exports. */
@@ -79,7 +80,8 @@ public final class Job implements AutoCloseable {
     }
 
     private boolean readsOneList() {
-        return options.has(Option.STDIN) && (options.has(Option.SLURP) || options.inputType().isTabular());
+        return options.has(Option.STDIN)
+                && (options.has(Option.SLURP) || options.inputType().isTabular());
     }
 
     /** The text of {@code --explain}. */
@@ -111,7 +113,8 @@ public final class Job implements AutoCloseable {
                 Printer printer = new Printer(options, shell, outlet)) {
             if (onTerminal) outlet.beforeWriting(inputs::hideProgress);
             Source source = source(inputs, JsonPath.VALUES);
-            Query.plan(stages(), mode()).run(mode() == Mode.TRANSDUCE && readsOneList() ? asOne(source) : source, printer);
+            Query.plan(stages(), mode())
+                    .run(mode() == Mode.TRANSDUCE && readsOneList() ? asOne(source) : source, printer);
             if (host != null) host.honourExitCode();
         } catch (ExitRequest request) {
             // Only a success may replace the output file.
@@ -151,7 +154,9 @@ public final class Job implements AutoCloseable {
     /** ramda-cli passes over some of these, so they cannot be errors. */
     private void warnOfIdleOptions() {
         InputType type = options.inputType();
-        if (options.has(Option.FILE) && !options.stages().isEmpty() && !options.stages().equals(List.of("identity"))) {
+        if (options.has(Option.FILE)
+                && !options.stages().isEmpty()
+                && !options.stages().equals(List.of("identity"))) {
             shell.warn("--file gives the whole pipeline, so the stages in the arguments are not run");
         }
         warnUnless(type == InputType.JSON, Option.JSON_PATH, "JSON");

@@ -34,7 +34,9 @@ final class CsvFormat extends Format {
     CsvFormat(Outlet out, Options options, Shell shell) {
         this.out = out;
         this.shell = shell;
-        this.delimiter = options.outputType() == OutputType.TSV ? '\t' : options.delimiter().orElse(',');
+        this.delimiter = options.outputType() == OutputType.TSV
+                ? '\t'
+                : options.delimiter().orElse(',');
         this.writesHeader = options.has(Option.HEADERS);
         this.neutralises = options.has(Option.SPREADSHEET);
     }

@@ -71,7 +71,8 @@ public final class Inspector {
         if (value instanceof Number number) {
             return paint(Colour.NUMBER, number.equals(-0.0) ? "-0" : NumberText.of(number));
         }
-        if (value instanceof JsDate date) return paint(Colour.DATE, date.isValid() ? date.toIsoString() : "Invalid Date");
+        if (value instanceof JsDate date)
+            return paint(Colour.DATE, date.isValid() ? date.toIsoString() : "Invalid Date");
         if (value instanceof JsRegex) return paint(Colour.REGEX, Escapes.visible(value.toString()));
         if (value instanceof JsIterator) return "Object [Iterator] {}";
         if (open.contains(value)) {
@@ -84,7 +85,9 @@ public final class Inspector {
             return value instanceof List<?> ? "[]" : label.isEmpty() ? "{}" : label + " {}";
         }
         if (depth <= maxDepth) return null;
-        return paint(Colour.SPECIAL, "[" + (value instanceof JsObject && !label.isEmpty() ? label : Coerce.tag(value)) + "]");
+        return paint(
+                Colour.SPECIAL,
+                "[" + (value instanceof JsObject && !label.isEmpty() ? label : Coerce.tag(value)) + "]");
     }
 
     private static Map<?, ?> properties(Object value) {
@@ -149,12 +152,16 @@ public final class Inspector {
         void finish(Object container, int openingWidth) {
             endEntry();
             List<String> lines = allShort && container instanceof List<?> items
-                    ? Columns.arrange(texts, items.size() > MAX_ITEMS, 2 * depth, startsWithNumbers(items, texts.size()))
+                    ? Columns.arrange(
+                            texts, items.size() > MAX_ITEMS, 2 * depth, startsWithNumbers(items, texts.size()))
                     : texts;
             boolean shallow = lastOpenedDepth - depth < LEVELS_ON_A_LINE;
             if (lines.size() < texts.size()) {
                 out.setLength(start);
-                out.append(newLine).append("  ").append(String.join("," + newLine + "  ", lines)).append(newLine);
+                out.append(newLine)
+                        .append("  ")
+                        .append(String.join("," + newLine + "  ", lines))
+                        .append(newLine);
             } else if (allShort && shallow && fitsALine(texts, 2 * depth + openingWidth)) {
                 out.setLength(start);
                 out.append(' ').append(String.join(", ", texts)).append(' ');

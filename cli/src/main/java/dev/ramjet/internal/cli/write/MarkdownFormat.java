@@ -48,7 +48,8 @@ final class MarkdownFormat extends Format {
         for (int column = 0; column < widths.length; column++) {
             String cell = column < cells.size() ? cells.get(column) : "";
             line.append(' ').append(cell);
-            line.append(compact ? "" : " ".repeat(widths[column] - DisplayWidth.of(cell))).append(" |");
+            line.append(compact ? "" : " ".repeat(widths[column] - DisplayWidth.of(cell)))
+                    .append(" |");
         }
         out.text(line.append('\n').toString());
     }
@@ -72,7 +73,8 @@ final class MarkdownFormat extends Format {
                 case '<' -> escaped.append("&lt;");
                 case '>' -> escaped.append("&gt;");
                 case '&' -> escaped.append("&amp;");
-                case '\\', '|', '`', '*', '[', ']', '~', '$' -> escaped.append('\\').append(c);
+                case '\\', '|', '`', '*', '[', ']', '~', '$' ->
+                    escaped.append('\\').append(c);
                 case '_' -> escaped.append(isInsideWord(text, i) ? "_" : "\\_");
                 default -> escaped.append(c);
             }

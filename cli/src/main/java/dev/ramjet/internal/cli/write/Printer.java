@@ -37,7 +37,8 @@ public final class Printer implements Output, AutoCloseable {
 
     @Override
     public void value(@Nullable Object result) {
-        boolean promised = result instanceof JsPromise || (result instanceof Map<?, ?> map && map.get("then") instanceof Fn);
+        boolean promised =
+                result instanceof JsPromise || (result instanceof Map<?, ?> map && map.get("then") instanceof Fn);
         Object value = promised ? JsPromise.resolved(result).await() : result;
         if (unslurp && value instanceof List<?> items) {
             for (Object item : items) {

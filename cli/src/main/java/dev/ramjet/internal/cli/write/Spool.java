@@ -54,7 +54,8 @@ final class Spool implements AutoCloseable {
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
-        return new Overflow(file, new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file), BLOCK)));
+        return new Overflow(
+                file, new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file), BLOCK)));
     }
 
     void replay(ObjIntConsumer<String> receiver) {
@@ -64,8 +65,8 @@ final class Spool implements AutoCloseable {
         if (overflow == null) return;
         try {
             overflow.out().flush();
-            DataInputStream in = new DataInputStream(
-                    new BufferedInputStream(Channels.newInputStream(overflow.file().position(0)), BLOCK));
+            DataInputStream in = new DataInputStream(new BufferedInputStream(
+                    Channels.newInputStream(overflow.file().position(0)), BLOCK));
             for (long i = 0; i < spilled; i++) {
                 long both = in.readLong();
                 byte[] bytes = new byte[(int) both];

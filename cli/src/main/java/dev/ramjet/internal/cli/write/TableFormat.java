@@ -77,7 +77,8 @@ final class TableFormat extends Format {
             for (int column = 0; column < widths.length; column++) {
                 String part = line < cells.get(column).length ? cells.get(column)[line] : "";
                 text.append(' ').append(column < headings ? paint(Colour.HEADING, part) : part);
-                text.append(" ".repeat(widths[column] - DisplayWidth.of(part) + 1)).append(bar);
+                text.append(" ".repeat(widths[column] - DisplayWidth.of(part) + 1))
+                        .append(bar);
             }
             out.text(text.append('\n').toString());
         }

@@ -30,14 +30,18 @@ class HostTest {
     @Test
     void configureCreatesTheFileAndOpensTheEditor() {
         assertThat(cli.run("", "-C").message(2)).contains("EDITOR");
-        cli.variable("EDITOR", "echo 'exports.twice = multiply(2)' >>").run("", "--configure").clean();
+        cli.variable("EDITOR", "echo 'exports.twice = multiply(2)' >>")
+                .run("", "--configure")
+                .clean();
         assertThat(cli.run("4", "twice").clean()).isEqualTo("8\n");
         assertThat(cli.variable("EDITOR", "false").run("", "-C").message(2)).contains("status 1");
     }
 
     @Test
     void aScriptRequiresFilesBesideIt() {
-        cli.file("lib/main.js", "#!/usr/bin/env ramjet\r\nconst {scale} = require('./scale');\r\nmodule.exports = scale;\r\n");
+        cli.file(
+                "lib/main.js",
+                "#!/usr/bin/env ramjet\r\nconst {scale} = require('./scale');\r\nmodule.exports = scale;\r\n");
         cli.file("lib/scale.ls", "rates = require './rates.json'\nexport scale = (* rates.eur)\n");
         cli.file("lib/rates.json", "{\"eur\": 3}");
         assertThat(cli.run("2", "-f", "lib/main").clean()).isEqualTo("6\n");
@@ -47,9 +51,7 @@ class HostTest {
     @Test
     void aScriptFindsItsDataAsInNode() {
         cli.file("lib/words.txt", "one two");
-        cli.file(
-                "lib/main.js",
-                """
+        cli.file("lib/main.js", """
                 const fs = require('fs'), path = require('node:path');
                 const text = fs.readFileSync(path.join(__dirname, 'x/../words.txt'), 'utf8');
                 module.exports = f => [text, fs.existsSync(f), path.dirname(f), path.basename(f, path.extname(f))];
@@ -79,23 +81,39 @@ class HostTest {
 
     @Test
     void javaOverloadsArePickedByTheValues() {
-        String stage = "x => [M.abs(-2), M.abs(-2.5), M.multiplyExact(x, x), [255].map(Integer.toHexString), Integer.MAX_VALUE,"
-                + " S.format('%05d %s', 42, 'a'), S.join('-', ['a', 'b']), Long.parseLong('9007199254740993')]";
-        Cli.Result result = cli.run("100000", "-c", "--js", "-I", "M=java.lang.Math", "-I", "java.lang.Integer", "-I", "S=java.lang.String", "-I", "java.lang.Long", stage);
-        assertThat(result.clean()).isEqualTo("[2,2.5,10000000000,[\"ff\"],2147483647,\"00042 a\",\"a-b\",9007199254740993]\n");
+        String stage =
+                "x => [M.abs(-2), M.abs(-2.5), M.multiplyExact(x, x), [255].map(Integer.toHexString), Integer.MAX_VALUE,"
+                        + " S.format('%05d %s', 42, 'a'), S.join('-', ['a', 'b']), Long.parseLong('9007199254740993')]";
+        Cli.Result result = cli.run(
+                "100000",
+                "-c",
+                "--js",
+                "-I",
+                "M=java.lang.Math",
+                "-I",
+                "java.lang.Integer",
+                "-I",
+                "S=java.lang.String",
+                "-I",
+                "java.lang.Long",
+                stage);
+        assertThat(result.clean())
+                .isEqualTo("[2,2.5,10000000000,[\"ff\"],2147483647,\"00042 a\",\"a-b\",9007199254740993]\n");
     }
 
     @Test
     void javaFailuresNameTheMethod() {
-        assertThat(cli.run("\"x\"", "-I", "java.lang.Integer", "Integer.parse-int").message(4)).contains("Integer.parseInt", "NumberFormatException");
-        assertThat(cli.run("1.5", "-I", "java.lang.Integer", "Integer.to-hex-string").message(4)).contains("expected (int), but got (1.5)");
+        assertThat(cli.run("\"x\"", "-I", "java.lang.Integer", "Integer.parse-int")
+                        .message(4))
+                .contains("Integer.parseInt", "NumberFormatException");
+        assertThat(cli.run("1.5", "-I", "java.lang.Integer", "Integer.to-hex-string")
+                        .message(4))
+                .contains("expected (int), but got (1.5)");
     }
 
     @Test
     void aUsersClassComesFromTheClasspath() {
-        cli.file(
-                "lib/Stats.java",
-                """
+        cli.file("lib/Stats.java", """
                 package acme;
                 public class Stats {
                   public record Range(int low, int high) {}
@@ -105,9 +123,14 @@ class HostTest {
                 }
                 """);
         Path lib = folder.resolve("lib");
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-d", lib.toString(), lib + "/Stats.java")).isZero();
-        assertThat(cli.run("[3,1,2]", "-c", "--classpath", "lib", "-I", "acme.Stats", "Stats.range").clean()).isEqualTo("{\"low\":1,\"high\":3}\n");
-        assertThat(cli.run("1", "--classpath", "nowhere", "-I", "acme.Stats").message(2)).contains("nowhere");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-d", lib.toString(), lib + "/Stats.java"))
+                .isZero();
+        assertThat(cli.run("[3,1,2]", "-c", "--classpath", "lib", "-I", "acme.Stats", "Stats.range")
+                        .clean())
+                .isEqualTo("{\"low\":1,\"high\":3}\n");
+        assertThat(cli.run("1", "--classpath", "nowhere", "-I", "acme.Stats").message(2))
+                .contains("nowhere");
     }
 
     @Test
@@ -118,7 +141,8 @@ class HostTest {
 
     @Test
     void exitKeepsEarlierResultsAndCannotBeCaught() {
-        Cli.Result result = cli.run("1 2 3", "--js", "x => { try { return x < 2 ? x : process.exit(9) } catch (e) { return 0 } }");
+        Cli.Result result =
+                cli.run("1 2 3", "--js", "x => { try { return x < 2 ? x : process.exit(9) } catch (e) { return 0 } }");
         assertThat(result).isEqualTo(new Cli.Result(9, "1\n", ""));
     }
 

@@ -46,12 +46,15 @@ class OptionsTest {
         "-n --input a, cannot go with",
     })
     void refusesAWrongCall(String line, String words) {
-        assertThatThrownBy(() -> parse(line.split(" "))).isInstanceOf(UsageException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> parse(line.split(" ")))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
     void aStageMayStartWithADash() {
-        assertThat(parse("-> it", "-c", "- 1", "--> 2", "--", "-x").stages()).containsExactly("-> it", "- 1", "--> 2", "-x");
+        assertThat(parse("-> it", "-c", "- 1", "--> 2", "--", "-x").stages())
+                .containsExactly("-> it", "- 1", "--> 2", "-x");
     }
 
     @Test

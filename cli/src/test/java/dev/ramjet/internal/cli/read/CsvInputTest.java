@@ -26,7 +26,9 @@ class CsvInputTest {
     }
 
     private Cli.Result read(String text, String... more) {
-        return cli.run(text, Stream.concat(Stream.of("-c", "-i", "csv"), Stream.of(more)).toArray(String[]::new));
+        return cli.run(
+                text,
+                Stream.concat(Stream.of("-c", "-i", "csv"), Stream.of(more)).toArray(String[]::new));
     }
 
     private static String json(String singleQuoted) {
@@ -56,7 +58,8 @@ class CsvInputTest {
     void readsOtherEncodings(String encoding) {
         byte[] bytes = "name,qty\r\nÅsa,1\r\n\"Bo, Jr\",2\r\n".getBytes(Charset.forName(encoding));
         assertThat(cli.run(bytes, "-c", "-i", "csv").out()).isEqualTo(json(ROWS));
-        assertThat(cli.run(bytes, "-c", "-i", "csv", "--encoding", encoding).clean()).isEqualTo(json(ROWS));
+        assertThat(cli.run(bytes, "-c", "-i", "csv", "--encoding", encoding).clean())
+                .isEqualTo(json(ROWS));
     }
 
     @ParameterizedTest
@@ -77,7 +80,8 @@ class CsvInputTest {
         Cli.Result result = read("Sales by year\n2023,2024\n1,2\n");
         assertThat(result.out()).startsWith("[{\"Sales by year\":\"2023\",\"field2\":\"2024\"}");
         assertThat(result.message(0)).contains("--skip-lines 1");
-        assertThat(read("Sales by year\n2023,2024\n1,2\n", "--skip-lines", "1").clean()).isEqualTo(json("[{'2023':'1','2024':'2'}]"));
+        assertThat(read("Sales by year\n2023,2024\n1,2\n", "--skip-lines", "1").clean())
+                .isEqualTo(json("[{'2023':'1','2024':'2'}]"));
     }
 
     @Test
@@ -101,19 +105,24 @@ class CsvInputTest {
         assertThat(read("a,b\n\"x\ny\",\"open\n2,3\n").message(3)).contains("line 3, column 4, field b", "not closed");
         assertThat(read("a,b\n1,2\n3,\"x\"y\n").message(3)).contains("line 3, column 3, field b", "closing quote");
         assertThat(read("a,b\n1,\"").message(3)).contains("not closed");
-        assertThat(cli.run("a\tb\n\"open\t1\n\"x\" y\t2\n", "-i", "tsv").message(3)).contains("line 2");
+        assertThat(cli.run("a\tb\n\"open\t1\n\"x\" y\t2\n", "-i", "tsv").message(3))
+                .contains("line 2");
     }
 
     @Test
     void readsRowsBeyondTheSampleAndOnlyTheColumnsNeeded() {
         String text = "skip me\n".repeat(300) + "a;b\n" + "x;2\n".repeat(50_000);
-        assertThat(read(text, "--skip-lines", "300", "--infer-types", "pluck \\b", "sum").clean()).isEqualTo("100000\n");
-        assertThat(read(text + "\"", "--skip-lines", "300", "length").message(3)).contains("line 50302");
+        assertThat(read(text, "--skip-lines", "300", "--infer-types", "pluck \\b", "sum")
+                        .clean())
+                .isEqualTo("100000\n");
+        assertThat(read(text + "\"", "--skip-lines", "300", "length").message(3))
+                .contains("line 50302");
     }
 
     @Test
     void aCellMayExceedFastCsvsDefaultLimit() {
-        assertThat(read("a\n\"" + "x".repeat(17 << 20) + "\"\n", ".0.a.length").clean()).isEqualTo((17 << 20) + "\n");
+        assertThat(read("a\n\"" + "x".repeat(17 << 20) + "\"\n", ".0.a.length").clean())
+                .isEqualTo((17 << 20) + "\n");
     }
 
     @ParameterizedTest
@@ -160,7 +169,9 @@ class CsvInputTest {
                 rows.add(cells.toString());
             }
             String written = cli.run(rows.toString(), "-o", type).clean();
-            assertThat(cli.run(written, "-c", "-i", type, "--no-headers", "--csv-delimiter", ",").clean()).isEqualTo(rows.toString());
+            assertThat(cli.run(written, "-c", "-i", type, "--no-headers", "--csv-delimiter", ",")
+                            .clean())
+                    .isEqualTo(rows.toString());
         }
     }
 }

@@ -53,7 +53,9 @@ class InputsTest {
             gzip.write("2".getBytes(UTF_8));
         }
         cli.file("a", "1").file("b.gz", zipped.toByteArray());
-        assertThat(cli.run("3", "-sc", "--input", "a", "--input", "b.gz", "--input", "-").clean()).isEqualTo("[1,2,3]\n");
+        assertThat(cli.run("3", "-sc", "--input", "a", "--input", "b.gz", "--input", "-")
+                        .clean())
+                .isEqualTo("[1,2,3]\n");
     }
 
     @Test
@@ -64,7 +66,8 @@ class InputsTest {
 
     @Test
     void skippedRecordsAreReportedAndCounted() {
-        Cli.Result result = cli.file("log", "1\n{oops\n2\n[\n3\n").run("", "--input", "log", "--skip-invalid", "-s", "sum");
+        Cli.Result result =
+                cli.file("log", "1\n{oops\n2\n[\n3\n").run("", "--input", "log", "--skip-invalid", "-s", "sum");
         assertThat(result.out()).isEqualTo("6\n");
         assertThat(result.message(0)).contains("log, line 2", "log, line 4").endsWith("skipped 2 invalid records\n");
     }
@@ -73,7 +76,9 @@ class InputsTest {
     void rawLinesEndInAnyWay() {
         for (String end : new String[] {"\n", "\r\n", "\r"}) {
             String wide = "x".repeat(8191);
-            assertThat(cli.run(wide + end + end + "b" + end, "-rsc", "map length").clean()).isEqualTo("[8191,0,1]\n");
+            assertThat(cli.run(wide + end + end + "b" + end, "-rsc", "map length")
+                            .clean())
+                    .isEqualTo("[8191,0,1]\n");
         }
         assertThat(cli.run("10%\r20%\ndone\n", "-rsc").clean()).isEqualTo("[\"10%\\r20%\",\"done\"]\n");
         assertThat(cli.run("a\nb\nc", "-rsc", "--skip-lines", "2").clean()).isEqualTo("[\"c\"]\n");
@@ -86,7 +91,8 @@ class InputsTest {
 
     @Test
     void theProgressBarShowsAShareWhereTheSizeIsKnown() {
-        assertThat(ProgressBar.describe(50_000_000, 100_000_000, 2)).isEqualTo("█".repeat(15) + "░".repeat(15) + " 50%  50 MB, 25 MB/s");
+        assertThat(ProgressBar.describe(50_000_000, 100_000_000, 2))
+                .isEqualTo("█".repeat(15) + "░".repeat(15) + " 50%  50 MB, 25 MB/s");
         assertThat(ProgressBar.describe(50_000_000, 0, 2)).isEqualTo("50 MB, 25 MB/s");
     }
 }

@@ -20,7 +20,8 @@ class OutputFileTest {
         Files.setPosixFilePermissions(folder.resolve("n"), PosixFilePermissions.fromString("rw-r-----"));
         assertThat(cli.run("", "--input", "n", "--output", "n", "inc").clean()).isEmpty();
         assertThat(Files.readString(folder.resolve("n"))).isEqualTo("2\n".repeat(100_000));
-        assertThat(Files.getPosixFilePermissions(folder.resolve("n"))).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+        assertThat(Files.getPosixFilePermissions(folder.resolve("n")))
+                .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
     }
 
     @Test
@@ -50,7 +51,8 @@ class OutputFileTest {
 
     @Test
     void anImpossibleTargetIsNamed() {
-        assertThat(new Cli(folder).run("1", "--output", "no/such").message(5)).contains("no/such: no such file or folder");
+        assertThat(new Cli(folder).run("1", "--output", "no/such").message(5))
+                .contains("no/such: no such file or folder");
         assertThat(new Cli(folder).run("1", "--output", ".").message(5)).contains("it is a folder");
     }
 }

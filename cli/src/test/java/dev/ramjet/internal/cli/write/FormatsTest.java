@@ -24,15 +24,18 @@ class FormatsTest {
     void aStreamedListPrintsAsAWholeOneDoes(String type) {
         String items = "{\"a\":1} {\"a\":[2,{}],\"b\":\"x\"} {}";
         for (String unslurp : new String[] {"--unslurp", "--no-unslurp"}) {
-            assertThat(cli.run(items, "-s", unslurp, "-o", type, "--js", "map(x => x)").clean())
-                    .isEqualTo(cli.run(items, "-s", unslurp, "-o", type, "--js", "xs => xs.splice(0)").clean())
+            assertThat(cli.run(items, "-s", unslurp, "-o", type, "--js", "map(x => x)")
+                            .clean())
+                    .isEqualTo(cli.run(items, "-s", unslurp, "-o", type, "--js", "xs => xs.splice(0)")
+                            .clean())
                     .isNotBlank();
         }
     }
 
     @Test
     void theLastRowOfALongListStillWidensTheHeader() {
-        String out = cli.run("{\"a\":\"é\"}\n".repeat(100_000) + "{\"b\":2}", "-s", "-o", "csv").clean();
+        String out = cli.run("{\"a\":\"é\"}\n".repeat(100_000) + "{\"b\":2}", "-s", "-o", "csv")
+                .clean();
         assertThat(out.equals("a,b\n" + "é,\n".repeat(100_000) + ",2\n")).isTrue();
     }
 
@@ -48,23 +51,25 @@ class FormatsTest {
 
     @Test
     void signedNumbersAreNotFormulas() {
-        assertThat(cli.run("[[-1,\"-2.5\",\"+3\",\"-1,5\",\"-1e-3\",\"-4%\",\"-\"]]", "-o", "tsv", "--spreadsheet").clean())
+        assertThat(cli.run("[[-1,\"-2.5\",\"+3\",\"-1,5\",\"-1e-3\",\"-4%\",\"-\"]]", "-o", "tsv", "--spreadsheet")
+                        .clean())
                 .isEqualTo("-1\t-2.5\t+3\t-1,5\t-1e-3\t-4%\t-\n");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"pretty", "table", "markdown"})
     void controlCharactersAreShownNotSent(String type) {
-        String out = cli.run("[{\"k\\u001b\":\"\\u001b[2J\\u009b\\r\\u0007\\u202e\"}]", "-o", type).clean();
-        assertThat(out.replace("\n", "")).doesNotContainPattern("[\\p{Cc}\\u202e]").contains("2J");
+        String out = cli.run("[{\"k\\u001b\":\"\\u001b[2J\\u009b\\r\\u0007\\u202e\"}]", "-o", type)
+                .clean();
+        assertThat(out.replace("\n", ""))
+                .doesNotContainPattern("[\\p{Cc}\\u202e]")
+                .contains("2J");
     }
 
     @Test
     void markdownCellsAreText() {
         String input = "[{\"a_b\":\"x|y\\n<b>*z*</b>\",\"n\":\"[l](u) _e_ `c` &amp;\\\\\"}]";
-        assertThat(cli.run(input, "-c", "-o", "markdown").clean())
-                .isEqualTo(
-                        """
+        assertThat(cli.run(input, "-c", "-o", "markdown").clean()).isEqualTo("""
                         | a_b | n |
                         | --- | --- |
                         | x\\|y<br>&lt;b&gt;\\*z\\*&lt;/b&gt; | \\[l\\](u) \\_e\\_ \\`c\\` &amp;amp;\\\\ |
@@ -73,9 +78,7 @@ class FormatsTest {
 
     @Test
     void markdownTablesAreAlignedAndApart() {
-        assertThat(cli.run("{\"東京\":1} [[1,2]]", "-o", "markdown").clean())
-                .isEqualTo(
-                        """
+        assertThat(cli.run("{\"東京\":1} [[1,2]]", "-o", "markdown").clean()).isEqualTo("""
                         | key  | value |
                         | ---- | ----- |
                         | 東京 | 1     |
@@ -88,12 +91,28 @@ class FormatsTest {
 
     @Test
     void aTableDropsNothing() {
-        assertThat(cli.run("[{\"a.b\":1,\"a\":{\"b\":2}},3] [[{\"k\":4}]]", "-c", "-o", "table").clean())
-                .contains("│ a.b │ a.b_2 │ value │", "│ 1   │ 2     │       │", "│     │       │ 3     │", "│ {\"k\":4} │");
+        assertThat(cli.run("[{\"a.b\":1,\"a\":{\"b\":2}},3] [[{\"k\":4}]]", "-c", "-o", "table")
+                        .clean())
+                .contains(
+                        "│ a.b │ a.b_2 │ value │",
+                        "│ 1   │ 2     │       │",
+                        "│     │       │ 3     │",
+                        "│ {\"k\":4} │");
     }
 
     @ParameterizedTest
-    @CsvSource({"abc, 3", "東京, 4", "e\u0301, 1", "🍵, 2", "❤\uFE0F, 2", "👍🏽, 2", "👩\u200D💻, 2", "🇳🇴, 2", "ｱ, 1", "✅, 2"})
+    @CsvSource({
+        "abc, 3",
+        "東京, 4",
+        "e\u0301, 1",
+        "🍵, 2",
+        "❤\uFE0F, 2",
+        "👍🏽, 2",
+        "👩\u200D💻, 2",
+        "🇳🇴, 2",
+        "ｱ, 1",
+        "✅, 2"
+    })
     void widthsAreThoseOfATerminal(String text, int columns) {
         assertThat(DisplayWidth.of(text)).isEqualTo(columns);
     }

@@ -35,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -58,7 +57,8 @@ final class Environment {
         this.self = self;
         this.calls = new JavaCalls(staging, method.parallel() ? List.of() : method.thrown());
         this.interpreter = new StagedLibrary(staging, calls, method.reassociate()).interpreter();
-        model.constants().forEach(constant -> members.declare(constant.getSimpleName().toString(), () -> constant(constant)));
+        model.constants()
+                .forEach(constant -> members.declare(constant.getSimpleName().toString(), () -> constant(constant)));
         model.callables().forEach(each -> members.declare(each.name(), () -> methods(each.name())));
     }
 
@@ -69,14 +69,18 @@ final class Environment {
     /** A parameter's value. Lists, maps and functions are taken not to be null. */
     Value argument(Var variable, Parameter parameter) {
         TypeMirror type = parameter.type();
-        if (s.types().is(type, Json.class)) throw s.error("a Json source must be the last parameter, and " + parameter.name() + " is not");
+        if (s.types().is(type, Json.class))
+            throw s.error("a Json source must be the last parameter, and " + parameter.name() + " is not");
         JavaValues values = new JavaValues(s);
         JavaLists lists = new JavaLists(s);
         if (lists.isList(type)) {
             Seq list = lists.of((Value.Ref) values.present(variable, type));
             return Shared.wrap(s, new Site(s.span(), s.span(), "parameter " + parameter.name()), list);
         }
-        boolean function = s.types().element(type).filter(s.types().elements()::isFunctionalInterface).isPresent();
+        boolean function = s.types()
+                .element(type)
+                .filter(s.types().elements()::isFunctionalInterface)
+                .isPresent();
         return function || s.types().is(type, Map.class) ? values.present(variable, type) : values.of(variable, type);
     }
 
@@ -85,7 +89,8 @@ final class Environment {
         Scope scope = members.inner();
         for (PipeMethod other : model.pipes()) {
             // A method called sum may use the library's; one with a name of its own may call itself.
-            boolean hidesLibrary = other.name().equals(method.name()) && Library.find(other.name()).isPresent();
+            boolean hidesLibrary = other.name().equals(method.name())
+                    && Library.find(other.name()).isPresent();
             if (!hidesLibrary) scope.declare(other.name(), () -> methods(other.name()));
         }
         for (int i = 0; i < arguments.size() - 1; i++) {
@@ -100,9 +105,15 @@ final class Environment {
             for (Expr stage : stages) {
                 Value input = value;
                 s.emit(new Step.Note(stage.span().source()));
-                value = s.at(stage.span(), () -> interpreter.function(interpreter.evaluate(stage, scope)).call(input));
+                value = s.at(
+                        stage.span(),
+                        () -> interpreter
+                                .function(interpreter.evaluate(stage, scope))
+                                .call(input));
                 if (value instanceof Curried unfinished) {
-                    throw new SourceException(stage.span(), "this stage gives no result: it needs " + unfinished.arity() + " more argument(s)");
+                    throw new SourceException(
+                            stage.span(),
+                            "this stage gives no result: it needs " + unfinished.arity() + " more argument(s)");
                 }
             }
         } finally {
@@ -114,7 +125,8 @@ final class Environment {
 
     static List<Source> sources(PipeMethod method, String suffix) {
         return IntStream.range(0, method.stages().size())
-                .mapToObj(i -> new Source("stage " + (i + 1) + suffix, method.stages().get(i)))
+                .mapToObj(i ->
+                        new Source("stage " + (i + 1) + suffix, method.stages().get(i)))
                 .toList();
     }
 
@@ -124,7 +136,11 @@ final class Environment {
         if (known instanceof Number whole) return Value.of(whole.longValue());
         if (known instanceof Boolean truth) return Value.of(truth.booleanValue());
         if (known != null) return Value.of(known.toString());
-        Code code = s.pure(s.types().name(field.asType()), "$T.$L", owner(field), field.getSimpleName().toString());
+        Code code = s.pure(
+                s.types().name(field.asType()),
+                "$T.$L",
+                owner(field),
+                field.getSimpleName().toString());
         return new JavaValues(s).present(code, field.asType());
     }
 
@@ -136,12 +152,26 @@ final class Environment {
     private Fn methods(String name) {
         List<JavaCalls.Callee> all = new ArrayList<>();
         for (JavaMethod each : model.callables()) {
-            if (each.name().equals(name)) all.add(callee(each.element(), each.parameters(), each.returnType(), each.isStatic() ? owner(each.element()) : self));
+            if (each.name().equals(name))
+                all.add(callee(
+                        each.element(),
+                        each.parameters(),
+                        each.returnType(),
+                        each.isStatic() ? owner(each.element()) : self));
         }
-        List<PipeMethod> pipes = model.pipes().stream().filter(each -> each.name().equals(name)).toList();
+        List<PipeMethod> pipes =
+                model.pipes().stream().filter(each -> each.name().equals(name)).toList();
         pipes.forEach(each -> all.add(callee(each.element(), each.parameters(), each.returnType(), self)));
-        int least = all.stream().mapToInt(each -> each.parameters().size() - (each.element().isVarArgs() ? 1 : 0)).min().orElseThrow();
-        int most = all.stream().mapToInt(each -> each.element().isVarArgs() ? Integer.MAX_VALUE : each.parameters().size()).max().orElseThrow();
+        int least = all.stream()
+                .mapToInt(each -> each.parameters().size() - (each.element().isVarArgs() ? 1 : 0))
+                .min()
+                .orElseThrow();
+        int most = all.stream()
+                .mapToInt(each -> each.element().isVarArgs()
+                        ? Integer.MAX_VALUE
+                        : each.parameters().size())
+                .max()
+                .orElseThrow();
         return new Curried(s, least, Fn.of(least, given -> {
             List<Value> arguments = given.subList(0, Math.min(most, given.size()));
             JavaCalls.Callee best = calls.choose(all, arguments);
@@ -159,16 +189,21 @@ final class Environment {
         } catch (SourceException mistake) {
             String name = pipe.name();
             if (Library.find(name).isEmpty()) throw mistake;
-            throw s.error(name + " is this interface's method, and R." + name + " is the library's; in the method: " + mistake.reason());
+            throw s.error(name + " is this interface's method, and R." + name + " is the library's; in the method: "
+                    + mistake.reason());
         }
     }
 
     /** An inlined method still narrows a primitive result, and still fails where there is none. */
     private Value declared(Value result, TypeMirror type) {
-        return type.getKind().isPrimitive() ? new JavaValues(s).present(new Results(s).convert(result, type), type) : result;
+        return type.getKind().isPrimitive()
+                ? new JavaValues(s).present(new Results(s).convert(result, type), type)
+                : result;
     }
 
-    private static JavaCalls.Callee callee(ExecutableElement element, List<Parameter> parameters, TypeMirror result, Object target) {
-        return new JavaCalls.Callee(element, parameters.stream().map(Parameter::type).toList(), result, target);
+    private static JavaCalls.Callee callee(
+            ExecutableElement element, List<Parameter> parameters, TypeMirror result, Object target) {
+        return new JavaCalls.Callee(
+                element, parameters.stream().map(Parameter::type).toList(), result, target);
     }
 }

@@ -60,19 +60,28 @@ public final class MethodCompiler {
     public void compile(PipeMethod method) {
         Stager stager = new Stager(types, model, method);
         String base = unique(method.name());
-        List<TypeVariableName> own = method.element().getTypeParameters().stream().map(TypeVariableName::get).toList();
+        List<TypeVariableName> own = method.element().getTypeParameters().stream()
+                .map(TypeVariableName::get)
+                .toList();
         List<TypeVariableName> variables = new ArrayList<>(own);
         model.type().getTypeParameters().stream()
                 .map(TypeVariableName::get)
                 .filter(outer -> own.stream().noneMatch(inner -> inner.name().equals(outer.name())))
                 .forEach(variables::add);
         List<TypeName> thrown = method.thrown().stream().map(types::name).toList();
-        ClassWriter.Context context = new ClassWriter.Context(stager.origin(), variables, method.parallel() ? List.of() : thrown, method.reassociate());
+        ClassWriter.Context context = new ClassWriter.Context(
+                stager.origin(), variables, method.parallel() ? List.of() : thrown, method.reassociate());
 
         Parameter data = method.parameters().get(method.parameters().size() - 1);
         boolean isJson = types.is(data.type(), Json.class);
-        ClassName readerName = writer.name().nestedClass(Character.toUpperCase(base.charAt(0)) + base.substring(1) + "$Reader" + names.size());
-        JsonReader reader = isJson ? new JsonReader(types, readerName, types.argumentsAs(data.type(), Json.class).get(0)) : null;
+        ClassName readerName = writer.name()
+                .nestedClass(Character.toUpperCase(base.charAt(0)) + base.substring(1) + "$Reader" + names.size());
+        JsonReader reader = isJson
+                ? new JsonReader(
+                        types,
+                        readerName,
+                        types.argumentsAs(data.type(), Json.class).get(0))
+                : null;
         BiFunction<Staging, Var, Value> source = (s, variable) -> reader != null
                 ? new JavaLists(s).json(variable, readerName, reader.element())
                 : new Environment(s, model, method, variable).argument(variable, data);
@@ -81,7 +90,8 @@ public final class MethodCompiler {
         ParallelCompiler parallel = new ParallelCompiler(stager, writer, context, base);
         Routine routine;
         if (!method.parallel()) {
-            routine = new Routine(base, types.name(method.returnType()), staged.parameters(), Tidy.method(staged.steps()));
+            routine = new Routine(
+                    base, types.name(method.returnType()), staged.parameters(), Tidy.method(staged.steps()));
         } else if (reader != null) {
             routine = parallel.overJson(staged, source, reader.listElements());
         } else {
@@ -97,7 +107,9 @@ public final class MethodCompiler {
                 .returns(routine.result());
         boolean vectorized = writer.fill(spec, routine, context, true) || parallel.vectorized();
         List<Step> plan = parallel.written().isEmpty() ? routine.body() : parallel.written();
-        writer.add(spec.varargs(method.element().isVarArgs()).addJavadoc("$L", PlanText.of(method, plan, vectorized)).build());
+        writer.add(spec.varargs(method.element().isVarArgs())
+                .addJavadoc("$L", PlanText.of(method, plan, vectorized))
+                .build());
         if (method.parallel() && method.returnType().getKind() != TypeKind.VOID) {
             TypeMirror element = types.is(data.type(), Rects.class)
                     ? types.of(Rect.class)
@@ -109,9 +121,11 @@ public final class MethodCompiler {
 
     private void refuseUnsplittable(Stager stager, Parameter data) {
         TypeMirror type = data.type();
-        if (Stream.of(Iterable.class, Iterator.class, BaseStream.class).anyMatch(kind -> types.is(type, kind)) && !types.is(type, List.class)) {
+        if (Stream.of(Iterable.class, Iterator.class, BaseStream.class).anyMatch(kind -> types.is(type, kind))
+                && !types.is(type, List.class)) {
             throw new SourceException(
-                    stager.origin(), "parallel = true needs an array, a List, @Columns or Json, but this is " + types.describe(type));
+                    stager.origin(),
+                    "parallel = true needs an array, a List, @Columns or Json, but this is " + types.describe(type));
         }
     }
 

@@ -81,8 +81,12 @@ final class ParallelCompiler {
             Step step = steps.get(at);
             Usage usage = Usage.of(step);
             if (Collections.disjoint(usage.read(), fromData)) continue;
-            if (step instanceof Step.For loop) return counted(staged, new Parts(Split.at(s, steps, at), method.reassociate()), loop, steps.subList(0, at));
-            if (Walk.all(List.of(step)).stream().anyMatch(each -> each instanceof Step.For || each instanceof Step.Loop)) throw unsplittable(List.of(step));
+            if (step instanceof Step.For loop)
+                return counted(
+                        staged, new Parts(Split.at(s, steps, at), method.reassociate()), loop, steps.subList(0, at));
+            if (Walk.all(List.of(step)).stream()
+                    .anyMatch(each -> each instanceof Step.For || each instanceof Step.Loop))
+                throw unsplittable(List.of(step));
             fromData.addAll(usage.declared());
             fromData.addAll(usage.written());
         }
@@ -94,19 +98,42 @@ final class ParallelCompiler {
         List<Var> given = Parts.with(staged.parameters(), parts.shared().toArray(Var[]::new));
         Var from = parts.parameter(Code.LONG, "from");
         Var to = parts.parameter(Code.LONG, "to");
-        Routine part = parts.part(base + "$part", Parts.with(given, from, to), body -> s.emit(new Step.For(
-                loop.label(), loop.index(), s.cast(loop.index().type(), from), s.cast(loop.index().type(), to), body)));
+        Routine part = parts.part(
+                base + "$part",
+                Parts.with(given, from, to),
+                body -> s.emit(new Step.For(
+                        loop.label(),
+                        loop.index(),
+                        s.cast(loop.index().type(), from),
+                        s.cast(loop.index().type(), to),
+                        body)));
         add(parts, part, base, given);
-        return main(staged, start, given, "$T.reduce($L,$W(from$$, to$$) -> $L,$W$L)",
-                Parallel.class, loop.to(), call(part.name(), given, "from$, to$"), merging(base, given));
+        return main(
+                staged,
+                start,
+                given,
+                "$T.reduce($L,$W(from$$, to$$) -> $L,$W$L)",
+                Parallel.class,
+                loop.to(),
+                call(part.name(), given, "from$, to$"),
+                merging(base, given));
     }
 
     /** Splits the pass over a JSON source. */
     Routine overJson(Stager.Staged staged, BiFunction<Staging, Var, Value> source, boolean listElements) {
         List<Var> given = front(staged);
         open(staged, source, base);
-        return main(staged, List.of(), given, "$T.reduce($L, $L,$Wpart$$ -> $L,$W$L,$W$T::isFinal)",
-                JsonChunks.class, staged.data(), listElements, call(base + "$part", given, "part$"), merging(base, given), Parallel.class);
+        return main(
+                staged,
+                List.of(),
+                given,
+                "$T.reduce($L, $L,$Wpart$$ -> $L,$W$L,$W$T::isFinal)",
+                JsonChunks.class,
+                staged.data(),
+                listElements,
+                call(base + "$part", given, "part$"),
+                merging(base, given),
+                Parallel.class);
     }
 
     private static List<Var> front(Stager.Staged staged) {
@@ -123,7 +150,10 @@ final class ParallelCompiler {
         if (!parts.shared().isEmpty()) throw unsplittable(staged.steps());
         Routine part = parts.part(name + "$part", staged.parameters(), body -> {
             Step.Pass marked = new Step.Pass(pass.label(), list, pass.element(), body);
-            s.emit(new Step.Scope(pass.label(), s.capture(() -> ((Seq) source.apply(s, staged.data())).push(element -> list.feed(marked, element)))));
+            s.emit(new Step.Scope(
+                    pass.label(),
+                    s.capture(
+                            () -> ((Seq) source.apply(s, staged.data())).push(element -> list.feed(marked, element)))));
         });
         add(parts, part, name, front(staged));
         return parts;
@@ -142,14 +172,19 @@ final class ParallelCompiler {
         TypeName result = types.name(method.returnType());
         Code state = new Code.Java(Layout.BUFFER, Code.Effect.VISIBLE, reduce, List.of(arguments));
         Code finish = call(base + "$finish", given, state, result);
-        List<Step> steps = new ArrayList<>(Walk.rewrite(start, step -> step instanceof Step.Note ? List.of() : List.of(step)));
+        List<Step> steps =
+                new ArrayList<>(Walk.rewrite(start, step -> step instanceof Step.Note ? List.of() : List.of(step)));
         steps.add(result.equals(TypeName.VOID) ? new Step.Do(finish) : new Step.Return(finish));
         return new Routine(base, result, staged.parameters(), Tidy.method(steps));
     }
 
     /** Lambda parameters end in a dollar sign, which no variable of a routine does. */
     private static Code merging(String name, List<Var> given) {
-        return new Code.Java(ClassName.OBJECT, Code.Effect.READS, "(earlier$$, later$$) -> $L", List.of(call(name + "$merge", given, "earlier$, later$")));
+        return new Code.Java(
+                ClassName.OBJECT,
+                Code.Effect.READS,
+                "(earlier$$, later$$) -> $L",
+                List.of(call(name + "$merge", given, "earlier$, later$")));
     }
 
     private static Code call(String name, List<Var> given, String more) {
@@ -168,12 +203,17 @@ final class ParallelCompiler {
         List<Source> stages = Environment.sources(method, "");
         Usage usage = Usage.of(steps);
         return Stream.concat(
-                        Walk.all(steps, Step.Break.class).stream().filter(exit -> !exit.mergeable()).map(Step.Break::origin),
+                        Walk.all(steps, Step.Break.class).stream()
+                                .filter(exit -> !exit.mergeable())
+                                .map(Step.Break::origin),
                         usage.written().stream().map(Var::origin))
                 .filter(place -> stages.contains(place.source()))
                 .findFirst()
-                .map(place -> new SourceException(place, "this stage cannot run in parallel: it needs the input in order, or more than once"))
-                .orElseGet(() -> new SourceException(Span.of(stages.get(0)), "this pipeline cannot run in parallel: it makes no single pass over its data"));
+                .map(place -> new SourceException(
+                        place, "this stage cannot run in parallel: it needs the input in order, or more than once"))
+                .orElseGet(() -> new SourceException(
+                        Span.of(stages.get(0)),
+                        "this pipeline cannot run in parallel: it makes no single pass over its data"));
     }
 
     /**
@@ -185,7 +225,8 @@ final class ParallelCompiler {
         TypeName item = types.name(types.boxed(element));
         TypeMirror iteratorType = types.of(Iterator.class, element);
         TypeName iterator = ParameterizedTypeName.get(ClassName.get(Iterator.class), WildcardTypeName.subtypeOf(item));
-        BiFunction<Staging, Var, Value> source = (s, data) -> new JavaLists(s).of(new Value.Ref(data, new RefType(iterator, iteratorType, null)));
+        BiFunction<Staging, Var, Value> source =
+                (s, data) -> new JavaLists(s).of(new Value.Ref(data, new RefType(iterator, iteratorType, null)));
         String rows = base + "$rows";
         Stager.Staged staged;
         Parts parts;
@@ -198,8 +239,17 @@ final class ParallelCompiler {
         TypeName result = types.name(types.boxed(method.returnType()));
         List<Var> given = front(staged);
         TypeName fold = ParameterizedTypeName.get(ClassName.get(Fold.class), item, result);
-        Code made = new Code.Java(fold, Code.Effect.READS, "$T.<$T, $T>fold($L,$W$L,$W$L)",
-                List.of(Partials.class, item, result, parts.elementwise(), steps(rows, given), json ? steps(base, given) : "null"));
+        Code made = new Code.Java(
+                fold,
+                Code.Effect.READS,
+                "$T.<$T, $T>fold($L,$W$L,$W$L)",
+                List.of(
+                        Partials.class,
+                        item,
+                        result,
+                        parts.elementwise(),
+                        steps(rows, given),
+                        json ? steps(base, given) : "null"));
         MethodSpec.Builder spec = MethodSpec.methodBuilder(name)
                 .addJavadoc("Returns {@code $L} as a fold, for another engine to run in parts.\n", method.name())
                 .addModifiers(Modifier.PUBLIC)
@@ -213,7 +263,14 @@ final class ParallelCompiler {
     }
 
     private static Code steps(String name, List<Var> given) {
-        return new Code.Java(ClassName.OBJECT, Code.Effect.READS, "new $T<>(part$$ -> $L,$W$L,$Wstate$$ -> $L)", List.of(
-                Partials.Steps.class, call(name + "$part", given, "part$"), merging(name, given), call(name + "$finish", given, "state$")));
+        return new Code.Java(
+                ClassName.OBJECT,
+                Code.Effect.READS,
+                "new $T<>(part$$ -> $L,$W$L,$Wstate$$ -> $L)",
+                List.of(
+                        Partials.Steps.class,
+                        call(name + "$part", given, "part$"),
+                        merging(name, given),
+                        call(name + "$finish", given, "state$")));
     }
 }

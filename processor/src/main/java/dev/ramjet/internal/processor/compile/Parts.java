@@ -38,9 +38,15 @@ final class Parts {
         this.s = split.s();
         this.split = split;
         this.reassociate = reassociate;
-        this.shared = split.state().stream().filter(each -> each.type() instanceof ArrayTypeName && s.mergeOf(each) == null).toList();
-        this.state = split.state().stream().filter(each -> !shared.contains(each)).toList();
-        this.format = new RowFormat(s, Stream.concat(Stream.of(Code.BOOLEAN), state.stream().map(Var::type)).toList());
+        this.shared = split.state().stream()
+                .filter(each -> each.type() instanceof ArrayTypeName && s.mergeOf(each) == null)
+                .toList();
+        this.state =
+                split.state().stream().filter(each -> !shared.contains(each)).toList();
+        this.format = new RowFormat(
+                s,
+                Stream.concat(Stream.of(Code.BOOLEAN), state.stream().map(Var::type))
+                        .toList());
     }
 
     List<Var> shared() {
@@ -53,8 +59,9 @@ final class Parts {
         return state.size() == 1
                 && state.get(0).type() instanceof ParameterizedTypeName list
                 && list.rawType().equals(ClassName.get(ArrayList.class))
-                && finish.stream().allMatch(step -> step instanceof Step.Return
-                        || (step instanceof Step.Let let && let.value().isAtom()));
+                && finish.stream()
+                        .allMatch(step -> step instanceof Step.Return
+                                || (step instanceof Step.Let let && let.value().isAtom()));
     }
 
     /** The loop is given the label to leave by and its body, and is written by the caller. */
@@ -62,7 +69,9 @@ final class Parts {
         return routine(name, Layout.BUFFER, parameters, () -> {
             Var stopped = s.variable("stopped", Code.FALSE);
             loop.accept(Exits.redirect(
-                    split.loop().body(), split.loop().label(), exit -> List.of(new Step.Assign(stopped, Code.TRUE), exit)));
+                    split.loop().body(),
+                    split.loop().label(),
+                    exit -> List.of(new Step.Assign(stopped, Code.TRUE), exit)));
             Var buffer = format.create("state");
             save(buffer, format.add(buffer), stopped);
         });
@@ -72,10 +81,15 @@ final class Parts {
         Var earlier = parameter(Layout.BUFFER, "earlier");
         Var later = parameter(Layout.BUFFER, "later");
         return routine(name, Layout.BUFFER, with(parameters, earlier, later), () -> {
-            List<Code> initial = state.stream().map(each -> s.let(s.variable(null, each))).toList();
+            List<Code> initial =
+                    state.stream().map(each -> s.let(s.variable(null, each))).toList();
             restore(earlier);
             List<Code> theirs = format.load(later, Code.of(0));
-            split.merge(state, each -> initial.get(state.indexOf(each)), each -> theirs.get(1 + state.indexOf(each)), reassociate);
+            split.merge(
+                    state,
+                    each -> initial.get(state.indexOf(each)),
+                    each -> theirs.get(1 + state.indexOf(each)),
+                    reassociate);
             save(earlier, Code.of(0), theirs.get(0));
         });
     }
@@ -109,7 +123,8 @@ final class Parts {
     }
 
     private void save(Code buffer, Code row, Code stopped) {
-        format.store(buffer, row, Stream.concat(Stream.of(stopped), state.stream()).toList());
+        format.store(
+                buffer, row, Stream.concat(Stream.of(stopped), state.stream()).toList());
         s.emit(new Step.Return(buffer));
     }
 }

@@ -44,7 +44,9 @@ final class PlanText {
             }
         }
         // The test at the head of a loop is its ordinary end.
-        List<Step> heads = Walk.all(steps, Step.Loop.class).stream().flatMap(loop -> loop.body().stream().limit(1)).toList();
+        List<Step> heads = Walk.all(steps, Step.Loop.class).stream()
+                .flatMap(loop -> loop.body().stream().limit(1))
+                .toList();
         List<Step.Break> exits = new ArrayList<>(Walk.all(steps, Step.Break.class));
         exits.removeAll(Walk.all(heads, Step.Break.class));
         if (traits.isEmpty()) traits.add("fused");

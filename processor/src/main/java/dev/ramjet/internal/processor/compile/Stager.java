@@ -32,7 +32,11 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
      * @param parameters the pipeline object, and then the method's own
      * @param open the list whose passes are still to be given a source, if one was asked for
      */
-    record Staged(Staging s, List<Var> parameters, List<Step> steps, @Nullable Deferred open) {
+    record Staged(
+            Staging s,
+            List<Var> parameters,
+            List<Step> steps,
+            @Nullable Deferred open) {
         Var data() {
             return parameters.get(parameters.size() - 1);
         }
@@ -40,7 +44,9 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
 
     /** The place of what belongs to no stage. */
     Span origin() {
-        return Span.of(new Source(method.name(), method.parameters().get(method.parameters().size() - 1).name()));
+        return Span.of(new Source(
+                method.name(),
+                method.parameters().get(method.parameters().size() - 1).name()));
     }
 
     /**
@@ -61,7 +67,8 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
     }
 
     private Staged attempt(Staging s, TypeName dataType, BiFunction<Staging, Var, Value> source, boolean open) {
-        List<Var> parameters = new ArrayList<>(List.of(new Var(types.name(model.type().asType()), "self", origin(), false)));
+        List<Var> parameters =
+                new ArrayList<>(List.of(new Var(types.name(model.type().asType()), "self", origin(), false)));
         for (Parameter parameter : method.parameters()) {
             boolean isData = parameters.size() == method.parameters().size();
             Var variable = new Var(isData ? dataType : types.name(parameter.type()), null, origin(), false);
@@ -73,7 +80,8 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
             Environment environment = new Environment(s, model, method, parameters.get(0));
             List<Value> arguments = new ArrayList<>();
             for (int i = 1; i < parameters.size() - 1; i++) {
-                arguments.add(environment.argument(parameters.get(i), method.parameters().get(i - 1)));
+                arguments.add(environment.argument(
+                        parameters.get(i), method.parameters().get(i - 1)));
             }
             Value data = source.apply(s, parameters.get(parameters.size() - 1));
             if (open) deferred.add(Deferred.open(s, s.elementShape((Seq) data)));
@@ -84,7 +92,8 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
     }
 
     private Value finish(Staging s, Environment environment, Value result) {
-        if (method.returnType().getKind() == TypeKind.VOID) environment.interpreter().forEffect(() -> result);
+        if (method.returnType().getKind() == TypeKind.VOID)
+            environment.interpreter().forEffect(() -> result);
         else s.emit(new Step.Return(new Results(s).convert(result, method.returnType())));
         return result;
     }

@@ -16,29 +16,63 @@ final class Calculating {
     static void define(Definitions d) {
         d.code("Math.min", 2, c -> extreme(c, Op.MIN, Double.POSITIVE_INFINITY));
         d.code("Math.max", 2, c -> extreme(c, Op.MAX, Double.NEGATIVE_INFINITY));
-        d.code("Math.abs", 1, c -> c.s().each(c.value(0), x -> new Value.Scalar(c.s().op(Op.ABS, c.scalars().number(x).code()))));
+        d.code(
+                "Math.abs",
+                1,
+                c -> c.s().each(
+                                c.value(0),
+                                x -> new Value.Scalar(
+                                        c.s().op(Op.ABS, c.scalars().number(x).code()))));
         d.code("Math.sqrt", 1, c -> new Value.Scalar(c.s().op(Op.SQRT, c.real(0))));
         d.source("Math.pow", "(base, exponent) => base ** exponent");
         d.source("Math.sign", "x => x > 0 ? 1 : x < 0 ? -1 : +x");
-        d.source("Math.hypot", "(...xs) => xs.length === 0 ? 0 : reduce((a, b) => $hypot(a, b), Math.abs(xs[0]), tail(xs))");
-        Map.of("floor", Math.class, "ceil", Math.class, "round", Numbers.class, "trunc", Numbers.class).forEach((name, owner) ->
-                d.code("Math." + name, 1, c -> c.s().each(c.value(0), x -> {
-                    Value.Scalar number = c.scalars().number(x);
-                    if (number.code().is(Code.LONG) || number.isNonFinite()) return number;
-                    return new Value.Scalar(c.s().pure(Code.DOUBLE, "$T.$L($L)", owner, name, number.code()));
-                })));
-        // StrictMath has JavaScript's digits. Its sine and cosine allocate on newer JDKs, so those may differ in the last one.
+        d.source(
+                "Math.hypot",
+                "(...xs) => xs.length === 0 ? 0 : reduce((a, b) => $hypot(a, b), Math.abs(xs[0]), tail(xs))");
+        Map.of("floor", Math.class, "ceil", Math.class, "round", Numbers.class, "trunc", Numbers.class)
+                .forEach((name, owner) -> d.code(
+                        "Math." + name,
+                        1,
+                        c -> c.s().each(c.value(0), x -> {
+                            Value.Scalar number = c.scalars().number(x);
+                            if (number.code().is(Code.LONG) || number.isNonFinite()) return number;
+                            return new Value.Scalar(c.s().pure(Code.DOUBLE, "$T.$L($L)", owner, name, number.code()));
+                        })));
+        // StrictMath has JavaScript's digits. Its sine and cosine allocate on newer JDKs, so those may differ in the
+        // last one.
         List.of("sin", "cos", "tan").forEach(name -> real(d, "Math." + name, 1, Math.class, name));
         List.of("cbrt", "exp", "expm1", "log", "log1p", "log10", "asin", "acos", "atan", "sinh", "cosh", "tanh")
                 .forEach(name -> real(d, "Math." + name, 1, StrictMath.class, name));
         real(d, "Math.atan2", 2, StrictMath.class, "atan2");
         real(d, "$hypot", 2, StrictMath.class, "hypot");
-        for (String name : List.of("Math.log2", "Math.asinh", "Math.acosh", "Math.atanh", "Math.fround", "Math.imul", "Math.clz32", "parseInt", "parseFloat", "Number.parseInt", "Number.parseFloat")) {
+        for (String name : List.of(
+                "Math.log2",
+                "Math.asinh",
+                "Math.acosh",
+                "Math.atanh",
+                "Math.fround",
+                "Math.imul",
+                "Math.clz32",
+                "parseInt",
+                "parseFloat",
+                "Number.parseInt",
+                "Number.parseFloat")) {
             d.code(name, 1, c -> Scripts.call(c, Scripts.Result.NUMBER, name));
         }
-        d.code("L.round", c -> c.s().each(c.value(1), x -> c.value(0).constant() instanceof Long decimals && decimals >= 0 && x.scalar(Code.LONG) != null
-                ? x
-                : new Value.Scalar(c.s().pure(Code.DOUBLE, "$T.round($L, $L)", Numbers.class, c.real(0), c.scalars().toDouble(new Operators(c.s()).toNumber(x))))));
+        d.code(
+                "L.round",
+                c -> c.s().each(
+                                c.value(1),
+                                x -> c.value(0).constant() instanceof Long decimals
+                                                && decimals >= 0
+                                                && x.scalar(Code.LONG) != null
+                                        ? x
+                                        : new Value.Scalar(c.s().pure(
+                                                        Code.DOUBLE,
+                                                        "$T.round($L, $L)",
+                                                        Numbers.class,
+                                                        c.real(0),
+                                                        c.scalars().toDouble(new Operators(c.s()).toNumber(x))))));
         classifying(d);
     }
 
@@ -65,10 +99,15 @@ final class Calculating {
         d.code("type", c -> c.s().each(c.value(0), one -> Value.of(type(c, one))));
         d.code("is", c -> {
             String kind = c.library().nameOf(c.value(0));
-            if (kind == null || !Character.isUpperCase(kind.charAt(0))) throw c.s().expected("Number, String, Boolean, Array or Object", c.value(0));
-            return new Value.Scalar(c.scalars().isAny(c.value(1), one -> kind.equals("Object")
-                    ? !(one instanceof Value.Absent) && !(c.scalars().primitive(one) instanceof Value.Scalar)
-                    : type(c, one).equals(kind)));
+            if (kind == null || !Character.isUpperCase(kind.charAt(0)))
+                throw c.s().expected("Number, String, Boolean, Array or Object", c.value(0));
+            return new Value.Scalar(c.scalars()
+                    .isAny(
+                            c.value(1),
+                            one -> kind.equals("Object")
+                                    ? !(one instanceof Value.Absent)
+                                            && !(c.scalars().primitive(one) instanceof Value.Scalar)
+                                    : type(c, one).equals(kind)));
         });
     }
 
@@ -88,8 +127,12 @@ final class Calculating {
     }
 
     private static void real(Definitions d, String name, int arity, Class<?> owner, String method) {
-        d.code(name, arity, c -> new Value.Scalar(arity == 1
-                ? c.s().pure(Code.DOUBLE, "$T.$L($L)", owner, method, c.real(0))
-                : c.s().pure(Code.DOUBLE, "$T.$L($L, $L)", owner, method, c.real(0), c.real(1))));
+        d.code(
+                name,
+                arity,
+                c -> new Value.Scalar(
+                        arity == 1
+                                ? c.s().pure(Code.DOUBLE, "$T.$L($L)", owner, method, c.real(0))
+                                : c.s().pure(Code.DOUBLE, "$T.$L($L, $L)", owner, method, c.real(0), c.real(1))));
     }
 }

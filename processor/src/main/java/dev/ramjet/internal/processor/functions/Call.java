@@ -85,7 +85,8 @@ record Call(Staging s, StagedLibrary library, List<Value> arguments) {
 
     static boolean isSmall(Value value) {
         return value instanceof Value.Tuple tuple
-                && (tuple.items().size() <= MOST_ITEMS || tuple.items().stream().anyMatch(item -> item.constant() == null));
+                && (tuple.items().size() <= MOST_ITEMS
+                        || tuple.items().stream().anyMatch(item -> item.constant() == null));
     }
 
     Views views() {

@@ -15,7 +15,19 @@ import org.jspecify.annotations.Nullable;
 final class Combinators {
     private static final String REST = "@@rest";
     private static final Set<String> TRANSDUCERS = Set.of(
-            "map", "filter", "chain", "take", "drop", "takeWhile", "dropWhile", "dropLast", "dropLastWhile", "dropRepeatsWith", "uniqBy", "uniqWith", "aperture");
+            "map",
+            "filter",
+            "chain",
+            "take",
+            "drop",
+            "takeWhile",
+            "dropWhile",
+            "dropLast",
+            "dropLastWhile",
+            "dropRepeatsWith",
+            "uniqBy",
+            "uniqWith",
+            "aperture");
 
     private Combinators() {}
 
@@ -27,8 +39,14 @@ final class Combinators {
             return pipe(c, stages);
         });
         d.code("curryN", c -> new Curried(c.s(), arity(c), c.function(1)));
-        d.code("nAry", c -> Fn.of(arity(c), given -> c.function(1)
-                .call(IntStream.range(0, arity(c)).mapToObj(new Call(c.s(), c.library(), given)::value).toList())));
+        d.code(
+                "nAry",
+                c -> Fn.of(
+                        arity(c),
+                        given -> c.function(1)
+                                .call(IntStream.range(0, arity(c))
+                                        .mapToObj(new Call(c.s(), c.library(), given)::value)
+                                        .toList())));
         d.code("apply", c -> c.library().interpreter().spread(c.function(0), c.value(1)));
         d.code("$withArity", 2, c -> Fn.of(arity(c), c.function(1)::call));
         d.source("L.curryN", "(count, f) => curryN(count, f)");
@@ -37,7 +55,9 @@ final class Combinators {
                 "choices => $withArity(reduce((n, f) => max(n, f.length), 0, choices), (...xs) => reduce((found, f) => found || f(...xs), false, choices))");
         d.source("call", "(f, ...xs) => f(...xs)");
         d.source("partial", "(f, held) => $withArity(max(0, f.length - held.length), (...xs) => f(...held, ...xs))");
-        d.source("partialRight", "(f, held) => $withArity(max(0, f.length - held.length), (...xs) => f(...xs, ...held))");
+        d.source(
+                "partialRight",
+                "(f, held) => $withArity(max(0, f.length - held.length), (...xs) => f(...xs, ...held))");
         d.source(
                 "uncurryN",
                 "(count, f) => curryN(count, (...xs) => { const go = (g, rest, depth) => depth > count || typeof g !== 'function' ? g"
@@ -47,9 +67,22 @@ final class Combinators {
                 "clauses => $withArity(reduce((n, [test]) => max(n, test.length), 0, clauses), (...xs) => {"
                         + " const go = ([clause, ...rest]) => clause === undefined ? undefined : clause[0](...xs) ? clause[1](...xs) : go(rest);"
                         + " return go(clauses); })");
-        d.code("invoker", c -> new Curried(c.s(), arity(c) + 1, Fn.of(0, given -> c.s().each(given.get(arity(c)), target -> c.library()
-                .interpreter()
-                .callMethod(target, String.valueOf(c.value(1).constant()), given.subList(0, arity(c)))))));
+        d.code(
+                "invoker",
+                c -> new Curried(
+                        c.s(),
+                        arity(c) + 1,
+                        Fn.of(
+                                0,
+                                given -> c.s().each(
+                                                given.get(arity(c)),
+                                                target -> c.library()
+                                                        .interpreter()
+                                                        .callMethod(
+                                                                target,
+                                                                String.valueOf(c.value(1)
+                                                                        .constant()),
+                                                                given.subList(0, arity(c)))))));
         d.source("$through", "(transducer, list) => transducer({'" + REST + "': identity})['" + REST + "'](list)");
         d.source("transduce", "(transducer, step, start, list) => reduce(step, start, $through(transducer, list))");
         d.source(
@@ -65,7 +98,8 @@ final class Combinators {
 
     private static Fn pipe(Call c, List<Value> stages) {
         if (stages.isEmpty()) throw c.s().error("there must be at least one function to compose");
-        List<Fn> functions = stages.stream().map(c.library().interpreter()::function).toList();
+        List<Fn> functions =
+                stages.stream().map(c.library().interpreter()::function).toList();
         return Fn.of(functions.get(0).arity(), given -> {
             Value value = functions.get(0).call(given);
             for (Fn next : functions.subList(1, functions.size())) value = next.call(value);
@@ -83,6 +117,7 @@ final class Combinators {
                 || !(next.fields().get(REST) instanceof Fn rest)) {
             return null;
         }
-        return new Value.Struct(Map.of(REST, Fn.of(1, list -> rest.call(function.call(arguments.get(0), list.get(0))))));
+        return new Value.Struct(Map.of(
+                REST, Fn.of(1, list -> rest.call(function.call(arguments.get(0), list.get(0))))));
     }
 }

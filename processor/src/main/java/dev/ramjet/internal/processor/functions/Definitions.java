@@ -61,7 +61,8 @@ final class Definitions {
         if (entries.put(name, entry) != null) throw new IllegalStateException(name + " is defined twice");
     }
 
-    @Nullable Entry find(String name) {
+    @Nullable
+    Entry find(String name) {
         return entries.get(name);
     }
 

@@ -38,20 +38,31 @@ final class Rectangles {
             return point(axis -> geometry(c, Code.DOUBLE, "rotated" + axis, values));
         });
         d.code("bounds", Rectangles::bounds);
-        d.code("within", c -> new Value.Scalar(geometry(c, Code.BOOLEAN, "within",
-                Stream.concat(numbers(c, c.value(0), EDGES).stream(), numbers(c, c.value(1), EDGES).stream()).toList())));
+        d.code(
+                "within",
+                c -> new Value.Scalar(geometry(
+                        c,
+                        Code.BOOLEAN,
+                        "within",
+                        Stream.concat(numbers(c, c.value(0), EDGES).stream(), numbers(c, c.value(1), EDGES).stream())
+                                .toList())));
     }
 
     private static List<Code> numbers(Call c, Value object, List<String> names) {
         return names.stream()
-                .map(name -> c.scalars().toDouble(c.s().present(c.members().get(object, Value.of(name), false), "a number for " + name)))
+                .map(name -> c.scalars()
+                        .toDouble(
+                                c.s().present(c.members().get(object, Value.of(name), false), "a number for " + name)))
                 .toList();
     }
 
     private static Code geometry(Call c, TypeName type, String method, List<Code> values) {
         List<Object> arguments = new ArrayList<>(List.of(Geometry.class, method));
         arguments.addAll(values);
-        return c.s().pure(type, "$T.$L(" + String.join(",$W", Collections.nCopies(values.size(), "$L")) + ")", arguments.toArray());
+        return c.s().pure(
+                        type,
+                        "$T.$L(" + String.join(",$W", Collections.nCopies(values.size(), "$L")) + ")",
+                        arguments.toArray());
     }
 
     private static Value point(Function<String, Code> axis) {
@@ -64,11 +75,16 @@ final class Rectangles {
     private static Value vertices(Call c, Value shape) {
         List<Code> rectangle = new ArrayList<>(numbers(c, shape, List.of("x", "y", "width", "height")));
         Value key = Value.of("angle");
-        Value angle = c.s().choose(c.members().has(shape, key), () -> c.members().get(shape, key, false), () -> Value.of(0));
+        Value angle =
+                c.s().choose(c.members().has(shape, key), () -> c.members().get(shape, key, false), () -> Value.of(0));
         rectangle.add(c.scalars().toDouble(c.s().each(angle, one -> one instanceof Value.Absent ? Value.of(0) : one)));
         List<Value> corners = IntStream.range(0, 4)
                 .mapToObj(corner -> point(axis -> geometry(
-                        c, Code.DOUBLE, "vertex" + axis, Stream.concat(Stream.of(Code.of(corner)), rectangle.stream()).toList())))
+                        c,
+                        Code.DOUBLE,
+                        "vertex" + axis,
+                        Stream.concat(Stream.of(Code.of(corner)), rectangle.stream())
+                                .toList())))
                 .toList();
         return new Value.Tuple(corners, rectangle);
     }
@@ -77,7 +93,8 @@ final class Rectangles {
         Staging s = c.s();
         Seq points = c.list(0);
         List<Var> edges = EDGES.stream()
-                .map(name -> s.variable(name, Code.of(extreme(name) == Op.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)))
+                .map(name -> s.variable(
+                        name, Code.of(extreme(name) == Op.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)))
                 .toList();
         Var fold = s.create(FOLD, "bounds", "new $T()", FOLD);
         s.mergeBy(List.of(fold), later -> s.change("$L.merge($L)", fold, later.apply(fold)));
@@ -93,13 +110,16 @@ final class Rectangles {
             }
             run.push(point -> {
                 List<Code> xy = numbers(c, point, List.of("x", "y"));
-                for (int i = 0; i < 4; i++) s.assign(edges.get(i), s.op(extreme(EDGES.get(i)), edges.get(i), xy.get(i % 2)));
+                for (int i = 0; i < 4; i++)
+                    s.assign(edges.get(i), s.op(extreme(EDGES.get(i)), edges.get(i), xy.get(i % 2)));
             });
         });
         Map<String, Value> fields = new LinkedHashMap<>();
         for (int i = 0; i < 4; i++) {
             String name = EDGES.get(i);
-            Code edge = batched.contains(true) ? s.java(Code.DOUBLE, Code.Effect.READS, "$L.$L()", fold, name) : s.let(edges.get(i));
+            Code edge = batched.contains(true)
+                    ? s.java(Code.DOUBLE, Code.Effect.READS, "$L.$L()", fold, name)
+                    : s.let(edges.get(i));
             fields.put(name, new Value.Scalar(batched.size() == 2 ? s.op(extreme(name), edge, edges.get(i)) : edge));
         }
         return new Value.Struct(fields);

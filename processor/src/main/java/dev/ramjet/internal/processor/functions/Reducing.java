@@ -15,7 +15,9 @@ final class Reducing {
 
     static void define(Definitions d) {
         d.code("reduce", c -> c.s().each(c.value(2), data -> reduce(c, data)));
-        d.code("reduced", c -> c.s().each(c.value(0), one -> one instanceof Value.Reduced ? one : new Value.Reduced(one)));
+        d.code(
+                "reduced",
+                c -> c.s().each(c.value(0), one -> one instanceof Value.Reduced ? one : new Value.Reduced(one)));
         d.source("reduceRight", "(step, start, list) => reduce((acc, x) => step(x, acc), start, reverse($list(list)))");
         d.code("$accumulate", 3, c -> accumulate(c, c.function(0), c.value(1), c.list(2)));
         d.source(
@@ -24,10 +26,20 @@ final class Reducing {
         d.source(
                 "mapAccum",
                 "(step, start, list) => [reduce((acc, x) => step(acc, x)[0], start, list), $accumulate(step, start, list)]");
-        d.code("until", c -> Accumulator.run(c.s(), "current", c.value(2), state -> c.s().loopWhile(
-                        () -> c.s().not(c.test(0).apply(state.get())), () -> state.set(c.function(1).call(state.get()))))
-                .get());
-        d.code("length", c -> new Value.Scalar(c.s().codeOfEach(c.value(0), data -> c.folds().length(c.views().list(data)))));
+        d.code(
+                "until",
+                c -> Accumulator.run(
+                                c.s(),
+                                "current",
+                                c.value(2),
+                                state -> c.s().loopWhile(
+                                                () -> c.s().not(c.test(0).apply(state.get())),
+                                                () -> state.set(c.function(1).call(state.get()))))
+                        .get());
+        d.code(
+                "length",
+                c -> new Value.Scalar(c.s().codeOfEach(
+                                c.value(0), data -> c.folds().length(c.views().list(data)))));
         d.code("nth", c -> c.s().each(c.value(1), data -> nth(c, c.whole(0), data)));
         d.code("$small", 1, c -> Value.of(Call.isSmall(c.value(0))));
         d.source(
@@ -39,8 +51,12 @@ final class Reducing {
         d.source("$places", "(test, list) => map(([x, i]) => i, filter(([x]) => test(x), $numbered(list)))");
         d.source("findIndex", "(test, list) => head($places(test, list)) ?? -1");
         d.source("findLastIndex", "(test, list) => last($places(test, list)) ?? -1");
-        d.source("indexOf", "(x, list) => typeof list === 'string' ? list.indexOf(x) : findIndex(y => $same(x, y), list)");
-        d.source("lastIndexOf", "(x, list) => typeof list === 'string' ? list.lastIndexOf(x) : findLastIndex(y => $same(x, y), list)");
+        d.source(
+                "indexOf",
+                "(x, list) => typeof list === 'string' ? list.indexOf(x) : findIndex(y => $same(x, y), list)");
+        d.source(
+                "lastIndexOf",
+                "(x, list) => typeof list === 'string' ? list.lastIndexOf(x) : findLastIndex(y => $same(x, y), list)");
         d.source(
                 "includes",
                 "(x, list) => typeof list === 'string' ? list.includes(x) : any(y => $small(list) ? $same(x, y) : equals(x, y), list)");
@@ -57,9 +73,13 @@ final class Reducing {
         }
         Value state = c.value(1);
         for (Value item : tuple.items()) {
-            state = mayBeReduced(state) ? c.s().each(state, one -> one instanceof Value.Reduced ? one : step.call(one, item)) : step.call(state, item);
+            state = mayBeReduced(state)
+                    ? c.s().each(state, one -> one instanceof Value.Reduced ? one : step.call(one, item))
+                    : step.call(state, item);
         }
-        return mayBeReduced(state) ? c.s().each(state, one -> one instanceof Value.Reduced reduced ? reduced.value() : one) : state;
+        return mayBeReduced(state)
+                ? c.s().each(state, one -> one instanceof Value.Reduced reduced ? reduced.value() : one)
+                : state;
     }
 
     static boolean mayBeReduced(Value value) {
@@ -68,20 +88,28 @@ final class Reducing {
 
     /** The step gives the next state and an element. */
     private static Seq accumulate(Call c, Fn step, Value start, Seq list) {
-        return sink -> Accumulator.run(c.s(), "state", start, state -> list.push(element -> {
-            Value pair = step.call(state.get(), element);
-            state.set(c.members().get(pair, Value.of(0), true));
-            sink.accept(c.members().get(pair, Value.of(1), true));
-        }));
+        return sink -> Accumulator.run(
+                c.s(),
+                "state",
+                start,
+                state -> list.push(element -> {
+                    Value pair = step.call(state.get(), element);
+                    state.set(c.members().get(pair, Value.of(0), true));
+                    sink.accept(c.members().get(pair, Value.of(1), true));
+                }));
     }
 
     private static Value nth(Call c, Code offset, Value data) {
         Seq list = c.views().list(data);
         Long known = offset.integer();
-        Value element = offset.isInteger(-1) ? c.folds().last(list)
-                : known != null && known >= 0 ? c.members().nth(list, offset)
-                : c.folds().at(c.streams().index(list), offset);
-        return c.views().isList(data) ? element : c.s().each(element, one -> one instanceof Value.Absent ? Value.of("") : one);
+        Value element = offset.isInteger(-1)
+                ? c.folds().last(list)
+                : known != null && known >= 0
+                        ? c.members().nth(list, offset)
+                        : c.folds().at(c.streams().index(list), offset);
+        return c.views().isList(data)
+                ? element
+                : c.s().each(element, one -> one instanceof Value.Absent ? Value.of("") : one);
     }
 
     private static Code isEmpty(Call c, Value data) {

@@ -47,22 +47,31 @@ final class Scripts {
                 return parameters.get(parameters.size() - 1);
             }));
         }
-        String source = "([" + String.join(", ", parameters) + "]) => (" + function + ")(" + String.join(", ", written) + ")";
+        String source =
+                "([" + String.join(", ", parameters) + "]) => (" + function + ")(" + String.join(", ", written) + ")";
         try {
             Ramjet.compile(source);
         } catch (PipelineException fault) {
-            throw s.error(String.valueOf(fault.getMessage()).lines().findFirst().orElse("").replaceFirst("^stage 1\\W*", ""));
+            throw s.error(String.valueOf(fault.getMessage())
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("^stage 1\\W*", ""));
         }
         ClassName script = ClassName.get(Script.class);
-        values.add(0, new Code.Constant("Script", new Code.Java(script, Code.Effect.PURE, "new $T($L)", List.of(script, Code.of(source)))));
-        TypeMirror type =
-                switch (result) {
-                    case TEXT -> s.types().of(String.class);
-                    case NUMBER -> s.types().of(double.class);
-                    case TEST -> s.types().of(boolean.class);
-                    case TEXTS -> s.types().of(List.class, s.types().of(String.class));
-                };
-        String format = "$L." + result.name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", Collections.nCopies(parameters.size(), "$L")) + ")";
+        values.add(
+                0,
+                new Code.Constant(
+                        "Script",
+                        new Code.Java(script, Code.Effect.PURE, "new $T($L)", List.of(script, Code.of(source)))));
+        TypeMirror type = switch (result) {
+            case TEXT -> s.types().of(String.class);
+            case NUMBER -> s.types().of(double.class);
+            case TEST -> s.types().of(boolean.class);
+            case TEXTS -> s.types().of(List.class, s.types().of(String.class));
+        };
+        String format = "$L." + result.name().toLowerCase(Locale.ROOT) + "("
+                + String.join(", ", Collections.nCopies(parameters.size(), "$L")) + ")";
         return new JavaValues(s).present(s.pure(s.types().name(type), format, values.toArray()), type);
     }
 
@@ -78,10 +87,15 @@ final class Scripts {
     private static Value plain(Call c, Value value, int depth) {
         if (depth > 12) throw c.s().error("this is dynamic only for a type that contains itself");
         return c.s().each(value, one -> {
-            if (one instanceof Value.Tuple tuple) return new Value.Tuple(tuple.items().stream().map(item -> plain(c, item, depth + 1)).toList());
+            if (one instanceof Value.Tuple tuple)
+                return new Value.Tuple(tuple.items().stream()
+                        .map(item -> plain(c, item, depth + 1))
+                        .toList());
             if (c.views().isList(one)) return c.streams().map(c.views().list(one), item -> plain(c, item, depth + 1));
-            if (c.views().dynamicTable(one) != null) return c.library().get("map").call(Fn.of(1, given -> plain(c, given.get(0), depth + 1)), one);
-            if (one instanceof Value.Ref ref && c.scalars().isValueLike(ref)) return new Value.Scalar(c.scalars().text(ref));
+            if (c.views().dynamicTable(one) != null)
+                return c.library().get("map").call(Fn.of(1, given -> plain(c, given.get(0), depth + 1)), one);
+            if (one instanceof Value.Ref ref && c.scalars().isValueLike(ref))
+                return new Value.Scalar(c.scalars().text(ref));
             if (!c.views().hasFields(one)) return c.scalars().primitive(one);
             Map<String, Value> fields = new LinkedHashMap<>(c.views().fields(one));
             fields.replaceAll((name, field) -> plain(c, field, depth + 1));

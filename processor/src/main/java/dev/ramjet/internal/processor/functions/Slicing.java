@@ -24,11 +24,20 @@ final class Slicing {
         d.code("dropWhile", c -> c.sameKind(1, list -> c.windows().dropWhile(list, c.test(0))));
         d.source("takeLastWhile", "(test, list) => reverse(takeWhile(test, reverse(list)))");
         d.source("dropLastWhile", "(test, list) => reverse(dropWhile(test, reverse(list)))");
-        d.source("splitWhen", "(test, list) => [takeWhile(x => !test(x), $list(list)), dropWhile(x => !test(x), $list(list))]");
-        d.code("dropRepeatsWith", c -> c.windows().dropRepeats(c.list(1), (a, b) -> c.scalars().truthy(c.function(0).call(a, b))));
+        d.source(
+                "splitWhen",
+                "(test, list) => [takeWhile(x => !test(x), $list(list)), dropWhile(x => !test(x), $list(list))]");
+        d.code(
+                "dropRepeatsWith",
+                c -> c.windows()
+                        .dropRepeats(
+                                c.list(1),
+                                (a, b) -> c.scalars().truthy(c.function(0).call(a, b))));
         d.code("aperture", c -> windows(c, c.windows().aperture(c.list(1), atLeast(c, 0))));
         d.code("$chunks", 2, c -> windows(c, c.windows().splitEvery(c.list(1), atLeast(c, 1))));
-        d.source("splitEvery", "(width, list) => typeof list === 'string' ? map(join(''), $chunks(width, list)) : $chunks(width, list)");
+        d.source(
+                "splitEvery",
+                "(width, list) => typeof list === 'string' ? map(join(''), $chunks(width, list)) : $chunks(width, list)");
     }
 
     private static Code count(Call c) {
@@ -62,8 +71,11 @@ final class Slicing {
         Long start = from.integer();
         Long end = to.integer();
         if (start != null && start >= 0 && end != null) {
-            Seq front = end == Long.MAX_VALUE ? list
-                    : end >= 0 ? c.streams().take(list, to) : c.windows().dropLast(list, Code.of(-Math.max(end, -Long.MAX_VALUE)));
+            Seq front = end == Long.MAX_VALUE
+                    ? list
+                    : end >= 0
+                            ? c.streams().take(list, to)
+                            : c.windows().dropLast(list, Code.of(-Math.max(end, -Long.MAX_VALUE)));
             return start == 0 ? front : c.windows().drop(front, from);
         }
         return c.streams().lazily(() -> {

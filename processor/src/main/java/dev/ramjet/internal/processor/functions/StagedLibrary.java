@@ -136,12 +136,14 @@ public final class StagedLibrary implements Globals {
     }
 
     /** The library function that called the current one, else null. */
-    @Nullable String caller() {
+    @Nullable
+    String caller() {
         return active.stream().skip(1).findFirst().orElse(null);
     }
 
     /** The name of a library function, else null. */
-    @Nullable String nameOf(Value function) {
+    @Nullable
+    String nameOf(Value function) {
         return functions.entrySet().stream()
                 .filter(entry -> entry.getValue() == function)
                 .map(Map.Entry::getKey)
@@ -237,6 +239,7 @@ public final class StagedLibrary implements Globals {
                 .forEach(each -> known.addAll(List.of(each, each.replace("L.", ""), "R." + each)));
         String hint = Spelling.hint(name, Spelling.nearest(name, local).isPresent() ? local : known);
         boolean builtIn = hint.isEmpty() && (Character.isUpperCase(name.charAt(0)) || name.equals("process"));
-        return s.error("'" + name + "' is not defined" + (builtIn ? " in a @Pipe; call a static or default method instead" : hint));
+        return s.error("'" + name + "' is not defined"
+                + (builtIn ? " in a @Pipe; call a static or default method instead" : hint));
     }
 }

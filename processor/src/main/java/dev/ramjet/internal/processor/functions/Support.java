@@ -1,6 +1,5 @@
 package dev.ramjet.internal.processor.functions;
 
-
 /** What a library function costs in a {@code @Pipe}. */
 public enum Support {
     /** It becomes part of the loop. */

@@ -36,17 +36,20 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
      *
      * @param target the object, or for a static method the class's name
      */
-    public record Callee(ExecutableElement element, List<? extends TypeMirror> parameters, TypeMirror result, Object target) {}
+    public record Callee(
+            ExecutableElement element, List<? extends TypeMirror> parameters, TypeMirror result, Object target) {}
 
     /** The public instance methods of this name. */
     public List<Callee> methods(Value.Ref object, String name) {
         JavaTypes types = s.types();
-        if (!(types.upperBound(object.type().mirror()) instanceof DeclaredType type) || type.getKind() != TypeKind.DECLARED) return List.of();
+        if (!(types.upperBound(object.type().mirror()) instanceof DeclaredType type)
+                || type.getKind() != TypeKind.DECLARED) return List.of();
         List<Callee> found = new ArrayList<>();
         for (ExecutableElement method : instanceMethods(type)) {
             if (!method.getSimpleName().contentEquals(name)) continue;
             ExecutableType member = (ExecutableType) types.types().asMemberOf(consuming(type), method);
-            found.add(new Callee(method, member.getParameterTypes(), member.getReturnType(), new JavaValues(s).object(object)));
+            found.add(new Callee(
+                    method, member.getParameterTypes(), member.getReturnType(), new JavaValues(s).object(object)));
         }
         return found;
     }
@@ -65,7 +68,8 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
 
     private List<ExecutableElement> instanceMethods(DeclaredType type) {
         return ElementFilter.methodsIn(s.types().elements().getAllMembers((TypeElement) type.asElement())).stream()
-                .filter(method -> method.getModifiers().contains(Modifier.PUBLIC) && !method.getModifiers().contains(Modifier.STATIC))
+                .filter(method -> method.getModifiers().contains(Modifier.PUBLIC)
+                        && !method.getModifiers().contains(Modifier.STATIC))
                 .sorted(Comparator.comparing(ExecutableElement::toString))
                 .toList();
     }
@@ -75,12 +79,16 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
         Optional<TypeElement> type = s.types().element(object.type().mirror());
         if (type.isEmpty() || !s.types().elements().isFunctionalInterface(type.get())) return null;
         ExecutableElement only = instanceMethods((DeclaredType) type.get().asType()).stream()
-                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT) && !method.getSimpleName().contentEquals("equals"))
+                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT)
+                        && !method.getSimpleName().contentEquals("equals"))
                 .findFirst()
                 .orElseThrow();
         int arity = only.getParameters().size();
-        return Fn.of(arity, given -> call(
-                methods(object, only.getSimpleName().toString()), given.subList(0, Math.min(arity, given.size()))));
+        return Fn.of(
+                arity,
+                given -> call(
+                        methods(object, only.getSimpleName().toString()),
+                        given.subList(0, Math.min(arity, given.size()))));
     }
 
     /** The overload that fits the arguments best. */
@@ -89,23 +97,28 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
         return overloads.stream()
                 .filter(each -> takes(each, given.size()))
                 .min(Comparator.comparingInt(each -> cost(each, pack(each, given))))
-                .orElseThrow(() -> s.error(overloads.get(0).element().getSimpleName() + " cannot take " + given.size() + " argument(s)"));
-        }
+                .orElseThrow(() -> s.error(
+                        overloads.get(0).element().getSimpleName() + " cannot take " + given.size() + " argument(s)"));
+    }
 
     /** Calls the overload that fits the arguments best. */
     public Value call(List<Callee> overloads, List<Value> given) {
         Callee callee = choose(overloads, given);
         check(callee);
         List<Value> values = pack(callee, given);
-        List<Object> arguments = new ArrayList<>(List.of(callee.target(), callee.element().getSimpleName().toString()));
+        List<Object> arguments = new ArrayList<>(
+                List.of(callee.target(), callee.element().getSimpleName().toString()));
         for (int i = 0; i < values.size(); i++) {
             try {
-                arguments.add(new Results(s).convert(values.get(i), callee.parameters().get(i)));
+                arguments.add(new Results(s)
+                        .convert(values.get(i), callee.parameters().get(i)));
             } catch (SourceException mismatch) {
-                throw s.error("argument " + (i + 1) + " of " + callee.element().getSimpleName() + ": " + mismatch.reason());
+                throw s.error(
+                        "argument " + (i + 1) + " of " + callee.element().getSimpleName() + ": " + mismatch.reason());
             }
         }
-        String format = (callee.target() instanceof Code ? "$L" : "$T") + ".$L(" + String.join(", ", Collections.nCopies(values.size(), "$L")) + ")";
+        String format = (callee.target() instanceof Code ? "$L" : "$T") + ".$L("
+                + String.join(", ", Collections.nCopies(values.size(), "$L")) + ")";
         boolean nothing = callee.result().getKind() == TypeKind.VOID;
         Code call = s.expression(s.types().name(callee.result()), s.callEffect(nothing), format, arguments.toArray());
         if (!nothing) return new JavaValues(s).of(s.let(call), callee.result());
@@ -114,7 +127,9 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
     }
 
     private static boolean takes(Callee callee, int count) {
-        return callee.element().isVarArgs() ? count >= callee.parameters().size() - 1 : count == callee.parameters().size();
+        return callee.element().isVarArgs()
+                ? count >= callee.parameters().size() - 1
+                : count == callee.parameters().size();
     }
 
     private static List<Value> pack(Callee callee, List<Value> given) {
@@ -131,7 +146,8 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
             throw s.error(name + " is generic, which a stage cannot call; wrap it in a method with plain types");
         }
         for (TypeMirror thrown : callee.element().getThrownTypes()) {
-            if (s.types().isChecked(thrown) && declared.stream().noneMatch(each -> s.types().types().isSubtype(thrown, each))) {
+            if (s.types().isChecked(thrown)
+                    && declared.stream().noneMatch(each -> s.types().types().isSubtype(thrown, each))) {
                 throw s.error(name + " throws " + s.types().describe(thrown)
                         + ", which this method must declare (and cannot with parallel = true)");
             }
@@ -140,7 +156,8 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
 
     private int cost(Callee callee, List<Value> values) {
         int cost = callee.element().isVarArgs() ? 10 : 0;
-        for (int i = 0; i < values.size(); i++) cost += cost(values.get(i), callee.parameters().get(i));
+        for (int i = 0; i < values.size(); i++)
+            cost += cost(values.get(i), callee.parameters().get(i));
         return cost;
     }
 

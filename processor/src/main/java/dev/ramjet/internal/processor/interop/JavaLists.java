@@ -112,19 +112,23 @@ public record JavaLists(Staging s) {
         return streams.lazily(() -> {
             Code list = s.pure(listType, "$T.indexed($L)", Lists.class, ref.code());
             if (list instanceof Var variable) variable.suggest("list");
-            return new Indexed(s, s.pure(Code.INT, "$L.size()", list), i -> values.element(s.pure(name, "$L.get($L)", list, i), element));
+            return new Indexed(
+                    s,
+                    s.pure(Code.INT, "$L.size()", list),
+                    i -> values.element(s.pure(name, "$L.get($L)", list, i), element));
         });
     }
 
     private Indexed items(Code slot, JsonView.Items items) {
-        return new Indexed(s, s.pure(Code.INT, "$L.size()", slot), index -> new JavaValues(s)
-                .read(items.element(), Value.Absent.NULL_ELEMENT, (reading, type) -> {
-                    String call =
-                            switch (reading) {
-                                case NULLABLE -> "get";
-                                case PRESENT -> "has";
-                                case REQUIRED -> "require";
-                            };
+        return new Indexed(
+                s,
+                s.pure(Code.INT, "$L.size()", slot),
+                index -> new JavaValues(s).read(items.element(), Value.Absent.NULL_ELEMENT, (reading, type) -> {
+                    String call = switch (reading) {
+                        case NULLABLE -> "get";
+                        case PRESENT -> "has";
+                        case REQUIRED -> "require";
+                    };
                     return s.expression(type, Code.Effect.PURE, "$L.$L($L)", slot, call, index);
                 }));
     }
@@ -133,11 +137,14 @@ public record JavaLists(Staging s) {
         Map<String, Code> columns = new LinkedHashMap<>();
         Map<String, TypeMirror> cells = new HashMap<>();
         String owner = s.types().describe(ref.type().mirror());
-        for (var component : s.types().element(ref.type().mirror()).orElseThrow().getRecordComponents()) {
+        for (var component :
+                s.types().element(ref.type().mirror()).orElseThrow().getRecordComponents()) {
             String name = component.getSimpleName().toString();
             TypeMirror type = component.asType();
-            if (type.getKind() != TypeKind.ARRAY || !((ArrayType) type).getComponentType().getKind().isPrimitive()) {
-                throw s.error("@Columns needs primitive arrays, but " + owner + "." + name + " is " + s.types().describe(type));
+            if (type.getKind() != TypeKind.ARRAY
+                    || !((ArrayType) type).getComponentType().getKind().isPrimitive()) {
+                throw s.error("@Columns needs primitive arrays, but " + owner + "." + name + " is "
+                        + s.types().describe(type));
             }
             Var column = (Var) s.pure(s.types().name(type), "$L.$L()", ref.code(), name);
             column.suggest(name + "s");
@@ -151,13 +158,19 @@ public record JavaLists(Staging s) {
         columns.forEach((name, column) -> {
             if (name.equals(first)) return;
             s.emit(new Step.Do(s.expression(
-                    TypeName.VOID, Code.Effect.READS, "$T.checkColumn($L, $L, $L)",
-                    Lists.class, Code.of(owner + "." + name), s.op(Op.LENGTH, column), size)));
+                    TypeName.VOID,
+                    Code.Effect.READS,
+                    "$T.checkColumn($L, $L, $L)",
+                    Lists.class,
+                    Code.of(owner + "." + name),
+                    s.op(Op.LENGTH, column),
+                    size)));
         });
         return new Indexed(s, size, index -> {
             Map<String, Value> row = new LinkedHashMap<>();
             columns.forEach((name, column) -> {
-                Value cell = new JavaValues(s).present(s.op(Op.LOAD, column, index), Objects.requireNonNull(cells.get(name)));
+                Value cell = new JavaValues(s)
+                        .present(s.op(Op.LOAD, column, index), Objects.requireNonNull(cells.get(name)));
                 if (((Value.Scalar) cell).code() instanceof Var variable) variable.suggest(name);
                 row.put(name, cell);
             });
@@ -173,13 +186,18 @@ public record JavaLists(Staging s) {
         TypeMirror element = primitive == null ? boxed : primitive;
         String kind = primitive == null ? "" : Results.capitalised(primitive);
         TypeName iteratorType = primitive == null
-                ? ParameterizedTypeName.get(ClassName.get(Iterator.class), WildcardTypeName.subtypeOf(types.name(boxed)))
+                ? ParameterizedTypeName.get(
+                        ClassName.get(Iterator.class), WildcardTypeName.subtypeOf(types.name(boxed)))
                 : ClassName.get(PrimitiveIterator.class).nestedClass("Of" + kind);
-        Code iterator = types.is(type, Iterator.class) ? ref.code() : s.create(iteratorType, "iterator", "$L.iterator()", ref.code());
+        Code iterator = types.is(type, Iterator.class)
+                ? ref.code()
+                : s.create(iteratorType, "iterator", "$L.iterator()", ref.code());
         s.loopWhile(
                 () -> s.java(Code.BOOLEAN, Code.Effect.WRITES, "$L.hasNext()", iterator),
                 () -> sink.accept(new JavaValues(s)
-                        .element(s.java(types.name(element), Code.Effect.WRITES, "$L.next$L()", iterator, kind), element)));
+                        .element(
+                                s.java(types.name(element), Code.Effect.WRITES, "$L.next$L()", iterator, kind),
+                                element)));
     }
 
     /** The elements of a {@code Json} source, through a generated reader. */
@@ -188,17 +206,20 @@ public record JavaLists(Staging s) {
             s.unrepeatable();
             Var reader = new Var(readerType, "reader", s.span(), false);
             Code opened = s.expression(readerType, Code.Effect.READS, "new $T($L)", readerType, source);
-            s.emit(new Step.Using(reader, opened, s.capture(() -> s.loopWhile(
-                    () -> s.java(Code.BOOLEAN, Code.Effect.WRITES, "$L.next()", reader),
-                    () -> sink.accept(new JavaValues(s).read(element, Value.Absent.NULL_ELEMENT, (reading, type) -> {
-                        String call =
-                                switch (reading) {
-                                    case NULLABLE -> "current";
-                                    case PRESENT -> "hasCurrent";
-                                    case REQUIRED -> "requireCurrent";
-                                };
-                        return s.expression(type, Code.Effect.READS, "$L.$L()", reader, call);
-                    }))))));
+            s.emit(new Step.Using(
+                    reader,
+                    opened,
+                    s.capture(() -> s.loopWhile(
+                            () -> s.java(Code.BOOLEAN, Code.Effect.WRITES, "$L.next()", reader),
+                            () -> sink.accept(new JavaValues(s)
+                                    .read(element, Value.Absent.NULL_ELEMENT, (reading, type) -> {
+                                        String call = switch (reading) {
+                                            case NULLABLE -> "current";
+                                            case PRESENT -> "hasCurrent";
+                                            case REQUIRED -> "requireCurrent";
+                                        };
+                                        return s.expression(type, Code.Effect.READS, "$L.$L()", reader, call);
+                                    }))))));
         };
     }
 
@@ -216,7 +237,12 @@ public record JavaLists(Staging s) {
                 return sink -> {
                     Code iterator = s.create(
                             ParameterizedTypeName.get(ClassName.get(Iterator.class), entryType),
-                            "entries", "$T.<$T, $T>entries($L)", Lists.class, key, value, map.code());
+                            "entries",
+                            "$T.<$T, $T>entries($L)",
+                            Lists.class,
+                            key,
+                            value,
+                            map.code());
                     s.loopWhile(() -> s.java(Code.BOOLEAN, Code.Effect.WRITES, "$L.hasNext()", iterator), () -> {
                         Code entry = s.java(entryType, Code.Effect.WRITES, "$L.next()", iterator);
                         sink.accept(Value.Tuple.of(
@@ -248,8 +274,10 @@ public record JavaLists(Staging s) {
         if (types.is(keyType, String.class)) return new Scalars(s).text(wanted);
         Code whole = wanted.scalar(Code.LONG);
         if (whole != null && types.is(keyType, Long.class)) return whole;
-        if (whole != null && types.is(keyType, Integer.class)) return s.pure(ClassName.OBJECT, "$T.intKey($L)", Numbers.class, whole);
-        return wanted instanceof Value.Ref ref && types.types().isAssignable(ref.type().mirror(), keyType)
+        if (whole != null && types.is(keyType, Integer.class))
+            return s.pure(ClassName.OBJECT, "$T.intKey($L)", Numbers.class, whole);
+        return wanted instanceof Value.Ref ref
+                        && types.types().isAssignable(ref.type().mirror(), keyType)
                 ? new JavaValues(s).object(ref)
                 : null;
     }

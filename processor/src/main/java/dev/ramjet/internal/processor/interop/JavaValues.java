@@ -55,11 +55,13 @@ public record JavaValues(Staging s) {
     }
 
     /** The primitive type in a box, else null. */
-    @Nullable TypeMirror unboxed(TypeMirror type) {
+    @Nullable
+    TypeMirror unboxed(TypeMirror type) {
         return lookUp(BOXES, type);
     }
 
-    @Nullable TypeMirror lookUp(Map<Class<?>, Class<?>> table, TypeMirror type) {
+    @Nullable
+    TypeMirror lookUp(Map<Class<?>, Class<?>> table, TypeMirror type) {
         return table.entrySet().stream()
                 .filter(entry -> s.types().is(type, entry.getKey()))
                 .map(entry -> s.types().of(entry.getValue()))
@@ -88,7 +90,8 @@ public record JavaValues(Staging s) {
 
     private Value orAbsent(Code code, Value present, Value.Absent absent, @Nullable Code complaint) {
         Code isNull = s.isNull(code);
-        return new Value.Choice(List.of(new Value.Case(isNull, absent, complaint), new Value.Case(s.not(isNull), present)));
+        return new Value.Choice(
+                List.of(new Value.Case(isNull, absent, complaint), new Value.Case(s.not(isNull), present)));
     }
 
     private boolean isOptional(TypeMirror type) {
@@ -105,16 +108,21 @@ public record JavaValues(Staging s) {
             case CHAR -> new Value.Scalar(s.pure(Code.STRING, "$T.of($L)", Text.class, code));
             default -> {
                 TypeMirror primitive = unboxed(type);
-                if (primitive != null) yield present(s.pure(types.name(primitive), "$L.$LValue()", code, primitive.toString()), primitive);
+                if (primitive != null)
+                    yield present(s.pure(types.name(primitive), "$L.$LValue()", code, primitive.toString()), primitive);
                 if (types.is(type, String.class)) yield new Value.Scalar(s.cast(Code.STRING, code));
-                yield isOptional(type) ? content(code, type) : new Value.Ref(code, new RefType(types.name(type), type, null));
+                yield isOptional(type)
+                        ? content(code, type)
+                        : new Value.Ref(code, new RefType(types.name(type), type, null));
             }
         };
     }
 
     private Value content(Code optional, TypeMirror type) {
         TypeMirror primitive = lookUp(OPTIONALS, type);
-        TypeMirror inner = primitive != null ? primitive : s.types().argumentsAs(type, Optional.class).get(0);
+        TypeMirror inner = primitive != null
+                ? primitive
+                : s.types().argumentsAs(type, Optional.class).get(0);
         return s.choose(
                 s.pure(Code.BOOLEAN, "$L.isPresent()", optional),
                 () -> present(s.pure(s.types().name(inner), "$L.orElseThrow()", optional), inner),
@@ -128,7 +136,8 @@ public record JavaValues(Staging s) {
      */
     Value read(JsonView view, Value.Absent absent, BiFunction<Reading, TypeName, Code> call) {
         TypeMirror type = view.type();
-        TypeName name = view instanceof JsonView.Slot slot ? slot.slot() : s.types().name(type);
+        TypeName name =
+                view instanceof JsonView.Slot slot ? slot.slot() : s.types().name(type);
         if (type.getKind().isPrimitive()) return present(s.let(call.apply(Reading.REQUIRED, name)), type);
         TypeMirror primitive = unboxed(type);
         if (primitive != null) {
@@ -153,7 +162,9 @@ public record JavaValues(Staging s) {
     /** The names of an object's properties; none for lists and maps. */
     public List<String> propertyNames(Value.Ref object) {
         if (object.type().slot() instanceof JsonView.Row row) return row.names();
-        return s.types().properties(object.type().mirror()).stream().map(Property::name).toList();
+        return s.types().properties(object.type().mirror()).stream()
+                .map(Property::name)
+                .toList();
     }
 
     /** One of {@link #propertyNames}. */
@@ -161,12 +172,11 @@ public record JavaValues(Staging s) {
         if (object.type().slot() instanceof JsonView.Row row) {
             JsonView.Field field = row.field(name).content().orElse(row.field(name));
             return named(name, read(field.view(), Value.Absent.NULL, (reading, type) -> {
-                Supplier<String> text =
-                        switch (reading) {
-                            case NULLABLE -> field::access;
-                            case PRESENT -> field::present;
-                            case REQUIRED -> field::required;
-                        };
+                Supplier<String> text = switch (reading) {
+                    case NULLABLE -> field::access;
+                    case PRESENT -> field::present;
+                    case REQUIRED -> field::required;
+                };
                 return s.expression(type, Code.Effect.PURE, "$L.$L", object.code(), new SlotCall(reading, name, text));
             }));
         }
@@ -189,6 +199,7 @@ public record JavaValues(Staging s) {
     /** The real object, which for a JSON slot has to be built. */
     public Code object(Value.Ref ref) {
         if (!(ref.type().slot() instanceof JsonView.Slot slot)) return ref.code();
-        return s.pure(s.types().name(slot.type()), "$L.$L", ref.code(), new SlotCall(slot.slot(), "whole", slot::whole));
+        return s.pure(
+                s.types().name(slot.type()), "$L.$L", ref.code(), new SlotCall(slot.slot(), "whole", slot::whole));
     }
 }

@@ -43,7 +43,8 @@ record ListResults(Staging s, Results results) {
             Map.of(IntStream.class, int[].class, LongStream.class, long[].class, DoubleStream.class, double[].class);
 
     /** Null if the type holds no list. */
-    @Nullable Code convert(Value value, TypeMirror type) {
+    @Nullable
+    Code convert(Value value, TypeMirror type) {
         JavaTypes types = s.types();
         if (types.isRecord(type) && !types.isColumns(type)) return positional(value, type);
         Seq list = new Views(s).list(value);
@@ -51,16 +52,20 @@ record ListResults(Staging s, Results results) {
         if (types.isColumns(type)) return columns(list, type);
         TypeMirror primitives = new JavaValues(s).lookUp(STREAMS, type);
         if (primitives != null) {
-            return s.java(types.name(type), Code.Effect.READS, "$T.stream($L)", Arrays.class, array(list, (ArrayType) primitives));
+            return s.java(types.name(type), Code.Effect.READS, "$T.stream($L)", Arrays.class, array(list, (ArrayType)
+                    primitives));
         }
         if (types.isExactly(type, Object.class)) return collection(value, ArrayList.class, type);
         TypeMirror element = new JavaLists(s).elementType(type);
         if (element == null) return null;
-        if (isOneOf(type, List.class, Collection.class, Iterable.class, ArrayList.class)) return collection(value, ArrayList.class, element);
-        if (isOneOf(type, Set.class, HashSet.class, LinkedHashSet.class)) return collection(value, LinkedHashSet.class, element);
+        if (isOneOf(type, List.class, Collection.class, Iterable.class, ArrayList.class))
+            return collection(value, ArrayList.class, element);
+        if (isOneOf(type, Set.class, HashSet.class, LinkedHashSet.class))
+            return collection(value, LinkedHashSet.class, element);
         if (!isOneOf(type, Stream.class, Iterator.class)) return null;
         String view = types.isExactly(type, Stream.class) ? "stream" : "iterator";
-        return s.java(types.name(type), Code.Effect.READS, "$L.$L()", collection(value, ArrayList.class, element), view);
+        return s.java(
+                types.name(type), Code.Effect.READS, "$L.$L()", collection(value, ArrayList.class, element), view);
     }
 
     private boolean isOneOf(TypeMirror type, Class<?>... kinds) {
@@ -69,7 +74,8 @@ record ListResults(Staging s, Results results) {
 
     /** The results of {@code juxt} or {@code partition}, as a record's components in order. */
     private @Nullable Code positional(Value value, TypeMirror type) {
-        List<String> names = results.components(type).stream().map(Property::name).toList();
+        List<String> names =
+                results.components(type).stream().map(Property::name).toList();
         if (!(value instanceof Value.Tuple tuple) || tuple.items().size() != names.size()) return null;
         return results.record(type, name -> tuple.items().get(names.indexOf(name)));
     }
@@ -87,7 +93,10 @@ record ListResults(Staging s, Results results) {
     private Code array(Seq list, ArrayType type) {
         Indexed all = new Streams(s).index(list);
         Var result = allocate(type, all, "result");
-        s.count(size(all), index -> s.emit(new Step.Store(result, index, results.convert(all.at(index), type.getComponentType()))));
+        s.count(
+                size(all),
+                index ->
+                        s.emit(new Step.Store(result, index, results.convert(all.at(index), type.getComponentType()))));
         return result;
     }
 
@@ -96,17 +105,22 @@ record ListResults(Staging s, Results results) {
         Map<String, Var> arrays = new HashMap<>();
         List<Property> components = results.components(type);
         for (Property column : components) {
-            if (column.type().getKind() != TypeKind.ARRAY) throw s.error("@Columns needs arrays, but " + column.name() + " is none");
+            if (column.type().getKind() != TypeKind.ARRAY)
+                throw s.error("@Columns needs arrays, but " + column.name() + " is none");
             arrays.put(column.name(), allocate((ArrayType) column.type(), all, column.name() + "s"));
         }
         TypeMirror row = s.types().is(type, Rects.class) ? s.types().of(Rect.class) : type;
-        s.count(size(all), index -> s.inEach(all.at(index), element -> {
-            Map<String, Value> fields = new Views(s).fields(element);
-            for (Property column : components) {
-                Code cell = results.convert(results.field(fields, column.name(), row), ((ArrayType) column.type()).getComponentType());
-                s.emit(new Step.Store(Objects.requireNonNull(arrays.get(column.name())), index, cell));
-            }
-        }));
+        s.count(
+                size(all),
+                index -> s.inEach(all.at(index), element -> {
+                    Map<String, Value> fields = new Views(s).fields(element);
+                    for (Property column : components) {
+                        Code cell = results.convert(
+                                results.field(fields, column.name(), row),
+                                ((ArrayType) column.type()).getComponentType());
+                        s.emit(new Step.Store(Objects.requireNonNull(arrays.get(column.name())), index, cell));
+                    }
+                }));
         return results.construct(type, column -> Objects.requireNonNull(arrays.get(column.name())));
     }
 

@@ -62,7 +62,9 @@ public record Results(Staging s) {
         JavaTypes types = s.types();
         TypeName name = types.name(type);
         Value.Ref ref = value instanceof Seq list ? list.origin() : value instanceof Value.Ref own ? own : null;
-        if (ref != null && !type.getKind().isPrimitive() && types.types().isAssignable(ref.type().mirror(), type)) {
+        if (ref != null
+                && !type.getKind().isPrimitive()
+                && types.types().isAssignable(ref.type().mirror(), type)) {
             return typed(name, new JavaValues(s).object(ref));
         }
         TypeMirror content = optionalContent(type);
@@ -70,9 +72,11 @@ public record Results(Staging s) {
         if (value instanceof Value.Absent && !type.getKind().isPrimitive()) return Code.zero(name);
         if (type.getKind() == TypeKind.TYPEVAR) throw mismatch(value, type);
         Views views = new Views(s);
-        Code result = views.isList(value) ? new ListResults(s, this).convert(value, type)
-                : views.hasFields(value) || views.dynamicTable(value) != null ? object(value, type)
-                : scalar(value, type);
+        Code result = views.isList(value)
+                ? new ListResults(s, this).convert(value, type)
+                : views.hasFields(value) || views.dynamicTable(value) != null
+                        ? object(value, type)
+                        : scalar(value, type);
         if (result == null) throw mismatch(value, type);
         return typed(name, result);
     }
@@ -83,11 +87,13 @@ public record Results(Staging s) {
     }
 
     private SourceException mismatch(Value value, TypeMirror type) {
-        return s.error("the pipeline gives " + s.describe(value) + ", but " + s.types().describe(type) + " is declared");
+        return s.error(
+                "the pipeline gives " + s.describe(value) + ", but " + s.types().describe(type) + " is declared");
     }
 
     private @Nullable TypeMirror optionalContent(TypeMirror type) {
-        if (s.types().isExactly(type, Optional.class)) return s.types().argumentsAs(type, Optional.class).get(0);
+        if (s.types().isExactly(type, Optional.class))
+            return s.types().argumentsAs(type, Optional.class).get(0);
         return new JavaValues(s).lookUp(JavaValues.OPTIONALS, type);
     }
 
@@ -105,7 +111,8 @@ public record Results(Staging s) {
     private @Nullable Code scalar(Value value, TypeMirror type) {
         JavaTypes types = s.types();
         Scalars scalars = new Scalars(s);
-        if (value instanceof Value.Ref ref && types.isExactly(type, String.class) && scalars.isValueLike(ref)) return scalars.text(ref);
+        if (value instanceof Value.Ref ref && types.isExactly(type, String.class) && scalars.isValueLike(ref))
+            return scalars.text(ref);
         if (!(scalars.primitive(value) instanceof Value.Scalar scalar)) return null;
         Code code = scalar.code();
         if (type.getKind().isPrimitive()) return primitive(code, type);
@@ -114,14 +121,16 @@ public record Results(Staging s) {
             Code inner = primitive(code, unboxed);
             return inner == null ? null : box(inner);
         }
-        if (code.is(Code.STRING) && types.isEnum(type)) return s.pure(types.name(type), "$T.valueOf($L)", types.name(type), code);
+        if (code.is(Code.STRING) && types.isEnum(type))
+            return s.pure(types.name(type), "$T.valueOf($L)", types.name(type), code);
         if (scalar.isNumber() && types.isExactly(type, BigDecimal.class)) {
             return s.pure(types.name(type), "$T.toBigDecimal($L)", Numbers.class, code);
         }
         if (scalar.isNumber() && types.isExactly(type, BigInteger.class)) {
             return s.pure(types.name(type), "$T.toBigDecimal($L).toBigIntegerExact()", Numbers.class, code);
         }
-        Class<?> own = code.is(Code.STRING) ? String.class
+        Class<?> own = code.is(Code.STRING)
+                ? String.class
                 : code.is(Code.LONG) ? Long.class : code.is(Code.DOUBLE) ? Double.class : Boolean.class;
         if (!types.types().isAssignable(types.of(own), type)) return null;
         return code.is(Code.STRING) ? code : box(code);
@@ -160,13 +169,16 @@ public record Results(Staging s) {
         Views views = new Views(s);
         if (types.isRecord(type) && !types.isColumns(type)) {
             if (!views.hasFields(value)) {
-                throw s.error("the keys of this object come from the data, so declare a Map and not " + types.describe(type));
+                throw s.error(
+                        "the keys of this object come from the data, so declare a Map and not " + types.describe(type));
             }
             Map<String, Value> fields = views.fields(value);
             return record(type, component -> field(fields, component, type));
         }
         boolean any = types.isExactly(type, Object.class);
-        if (!any && Stream.of(Map.class, HashMap.class, LinkedHashMap.class).noneMatch(kind -> types.isExactly(type, kind))) return null;
+        if (!any
+                && Stream.of(Map.class, HashMap.class, LinkedHashMap.class)
+                        .noneMatch(kind -> types.isExactly(type, kind))) return null;
         List<TypeMirror> arguments = any ? List.of(types.of(String.class), type) : types.argumentsAs(type, Map.class);
         TypeName mapType = types.name(types.of(LinkedHashMap.class, arguments.get(0), arguments.get(1)));
         Var map = s.create(mapType, "result", "new $T()", mapType);
@@ -183,12 +195,15 @@ public record Results(Staging s) {
     /** A key is text, unless the map's keys have the type that it was made from. */
     private Code key(Value key, TypeMirror type) {
         JavaTypes types = s.types();
-        if (types.types().isAssignable(types.of(String.class), type)) return convert(new Value.Scalar(new Scalars(s).text(key)), type);
-        return convert(s.each(key, one -> {
-            Code text = one.scalar(Code.STRING);
-            if (text == null || !types.is(type, Number.class)) return one;
-            return new Value.Scalar(s.pure(Code.DOUBLE, "$T.toNumber($L)", Text.class, text));
-        }), type);
+        if (types.types().isAssignable(types.of(String.class), type))
+            return convert(new Value.Scalar(new Scalars(s).text(key)), type);
+        return convert(
+                s.each(key, one -> {
+                    Code text = one.scalar(Code.STRING);
+                    if (text == null || !types.is(type, Number.class)) return one;
+                    return new Value.Scalar(s.pure(Code.DOUBLE, "$T.toNumber($L)", Text.class, text));
+                }),
+                type);
     }
 
     /** The value for a record's component. One that is missing is an error, but for a rectangle's angle. */
@@ -202,7 +217,8 @@ public record Results(Staging s) {
 
     /** A record's components, as members of its type. */
     List<Property> components(TypeMirror record) {
-        int count = s.types().element(record).orElseThrow().getRecordComponents().size();
+        int count =
+                s.types().element(record).orElseThrow().getRecordComponents().size();
         return s.types().properties(record).subList(0, count);
     }
 
@@ -212,7 +228,9 @@ public record Results(Staging s) {
             try {
                 return convert(value, component.type());
             } catch (SourceException mismatch) {
-                throw new SourceException(mismatch.span(), "in " + s.types().describe(type) + "." + component.name() + ": " + mismatch.reason());
+                throw new SourceException(
+                        mismatch.span(),
+                        "in " + s.types().describe(type) + "." + component.name() + ": " + mismatch.reason());
             }
         });
     }

@@ -23,7 +23,8 @@ public record Views(Staging s) {
     public boolean isList(Value value) {
         return value instanceof Seq
                 || value instanceof Value.Tuple
-                || (value instanceof Value.Ref ref && new JavaLists(s).isList(ref.type().mirror()));
+                || (value instanceof Value.Ref ref
+                        && new JavaLists(s).isList(ref.type().mirror()));
     }
 
     /** The elements of a list, or the UTF-16 units of a string. */
@@ -33,11 +34,17 @@ public record Views(Staging s) {
         if (present instanceof Value.Tuple tuple) return new Streams(s).of(tuple);
         if (present instanceof Value.Ref ref && isList(ref)) return new JavaLists(s).of(ref);
         if (present instanceof Value.Choice choice) {
-            return new Streams(s).fromRuns(each -> s.copying(choice.cases().size(), () -> s.inEach(choice, one -> list(one).runs(each))));
+            return new Streams(s)
+                    .fromRuns(each -> s.copying(
+                            choice.cases().size(),
+                            () -> s.inEach(choice, one -> list(one).runs(each))));
         }
         Code text = new Scalars(s).primitive(present).scalar(Code.STRING);
         if (text == null) throw s.expected("a list", present);
-        return new Indexed(s, length(text), i -> new Value.Scalar(s.pure(Code.STRING, "$T.of($L.charAt($L))", Text.class, text, i)));
+        return new Indexed(
+                s,
+                length(text),
+                i -> new Value.Scalar(s.pure(Code.STRING, "$T.of($L.charAt($L))", Text.class, text, i)));
     }
 
     /** A string's length, as an {@code int}. */
@@ -50,14 +57,18 @@ public record Views(Staging s) {
     /** A value that is no choice as a table, if its keys come from the data; else null. */
     public @Nullable Table dynamicTable(Value value) {
         if (value instanceof Table table) return table;
-        return value instanceof Value.Ref ref && s.types().is(ref.type().mirror(), Map.class) ? new JavaLists(s).table(ref) : null;
+        return value instanceof Value.Ref ref && s.types().is(ref.type().mirror(), Map.class)
+                ? new JavaLists(s).table(ref)
+                : null;
     }
 
     /** Any object as a table. */
     public Table table(Value value) {
         Value present = s.present(value, "an object");
         if (present instanceof Value.Choice) {
-            return () -> new Streams(s).fromRuns(each -> s.inEach(present, one -> table(one).entries().runs(each)));
+            return () -> new Streams(s)
+                    .fromRuns(each ->
+                            s.inEach(present, one -> table(one).entries().runs(each)));
         }
         Table table = dynamicTable(present);
         return table != null ? table : () -> list(pairs(present));
@@ -87,7 +98,8 @@ public record Views(Staging s) {
     /** The fields of an object whose keys are known. Those that nothing uses are never read. */
     public Map<String, Value> fields(Value value) {
         if (value instanceof Value.Struct struct) return struct.fields();
-        if (!(value instanceof Value.Ref ref) || !hasFields(ref)) throw s.expected("an object with known fields", value);
+        if (!(value instanceof Value.Ref ref) || !hasFields(ref))
+            throw s.expected("an object with known fields", value);
         JavaValues values = new JavaValues(s);
         Map<String, Value> fields = new LinkedHashMap<>();
         for (String name : names(ref)) fields.put(name, values.property(ref, name));

@@ -35,7 +35,11 @@ public final class Curried implements Fn {
 
     @Override
     public int arity() {
-        return arity - (int) held.stream().limit(arity).filter(each -> each != PLACEHOLDER).count();
+        return arity
+                - (int) held.stream()
+                        .limit(arity)
+                        .filter(each -> each != PLACEHOLDER)
+                        .count();
     }
 
     @Override

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** The names that a pipeline does not declare. */
 public interface Globals {
     /** A library function or JavaScript global, such as {@code map} or {@code Math.abs}; null if there is none. */
-    @Nullable Value find(String name);
+    @Nullable
+    Value find(String name);
 
     /** A method of JavaScript's, such as {@code Array#map}, with its receiver as first argument; null if there is none. */
-    @Nullable Fn method(String name);
+    @Nullable
+    Fn method(String name);
 
     /** The error for a name that is not found. */
     SourceException unknown(String name, Collection<String> local);

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Interpreter {
     private static final int MOST_NESTED_CALLS = 48;
     private static final Value UNDEFINED = Value.Absent.UNDEFINED;
-    private static final Set<String> NAMESPACES = Set.of("R", "L", "Math", "Number", "String", "Object", "Array", "JSON", "console");
+    private static final Set<String> NAMESPACES =
+            Set.of("R", "L", "Math", "Number", "String", "Object", "Array", "JSON", "console");
 
     private final Staging s;
     private final Globals globals;
@@ -75,8 +76,10 @@ public final class Interpreter {
         if (expr instanceof Expr.ObjectOf object) return new Literals(s, this).object(object, scope);
         if (expr instanceof Expr.Lambda lambda) return lambda(lambda, scope);
         if (expr instanceof Expr.OptionalChain chain) return link(chain.chain(), scope, true, UnaryOperator.identity());
-        if (expr instanceof Expr.Member || expr instanceof Expr.Call) return link(expr, scope, false, UnaryOperator.identity());
-        if (expr instanceof Expr.Unary unary) return new Operators(s).unary(unary.operator(), evaluate(unary.operand(), scope));
+        if (expr instanceof Expr.Member || expr instanceof Expr.Call)
+            return link(expr, scope, false, UnaryOperator.identity());
+        if (expr instanceof Expr.Unary unary)
+            return new Operators(s).unary(unary.operator(), evaluate(unary.operand(), scope));
         if (expr instanceof Expr.Binary binary) return binary(binary, scope);
         if (expr instanceof Expr.Conditional conditional) {
             return s.choose(
@@ -90,9 +93,11 @@ public final class Interpreter {
             return evaluate(items.get(items.size() - 1), scope);
         }
         if (expr instanceof Expr.Assign || expr instanceof Expr.Update) {
-            throw s.error("assignment is dynamic only: in a @Pipe, use const, or carry state with reduce, scan or mapAccum");
+            throw s.error(
+                    "assignment is dynamic only: in a @Pipe, use const, or carry state with reduce, scan or mapAccum");
         }
-        throw s.error((expr instanceof Expr.New ? "new" : "this syntax") + " is dynamic only; in a @Pipe, call a static or default method");
+        throw s.error((expr instanceof Expr.New ? "new" : "this syntax")
+                + " is dynamic only; in a @Pipe, call a static or default method");
     }
 
     private Value literal(@Nullable Object value) {
@@ -122,11 +127,14 @@ public final class Interpreter {
 
     /** An expression's truth. Only that is kept of the operands of {@code &&} and {@code ||}. */
     Code test(Expr expr, Scope scope) {
-        if (expr instanceof Expr.Binary binary && (binary.operator() == BinaryOperator.AND || binary.operator() == BinaryOperator.OR)) {
+        if (expr instanceof Expr.Binary binary
+                && (binary.operator() == BinaryOperator.AND || binary.operator() == BinaryOperator.OR)) {
             boolean and = binary.operator() == BinaryOperator.AND;
             Code left = test(binary.left(), scope);
             Supplier<Value> right = () -> new Value.Scalar(test(binary.right(), scope));
-            return ((Value.Scalar) s.choose(left, and ? right : () -> Value.of(true), and ? () -> Value.of(false) : right)).code();
+            return ((Value.Scalar)
+                            s.choose(left, and ? right : () -> Value.of(true), and ? () -> Value.of(false) : right))
+                    .code();
         }
         return at(expr.span(), scope, () -> scalars.truthy(evaluate(expr, scope)));
     }
@@ -134,25 +142,33 @@ public final class Interpreter {
     private Value binary(Expr.Binary binary, Scope scope) {
         Supplier<Value> right = () -> evaluate(binary.right(), scope);
         if (binary.operator() == BinaryOperator.COALESCE) {
-            Value left = at(binary.left().span(), scope, () -> link(binary.left(), scope, true, UnaryOperator.identity()));
+            Value left =
+                    at(binary.left().span(), scope, () -> link(binary.left(), scope, true, UnaryOperator.identity()));
             return s.choose(scalars.isNil(left), right, () -> narrowed(left));
         }
         Value left = evaluate(binary.left(), scope);
         if (binary.operator() == BinaryOperator.AND) {
-            return s.choose(scalars.truthy(left), right, () -> left.scalar(Code.BOOLEAN) != null ? Value.of(false) : left);
+            return s.choose(
+                    scalars.truthy(left), right, () -> left.scalar(Code.BOOLEAN) != null ? Value.of(false) : left);
         }
         if (binary.operator() == BinaryOperator.OR) {
-            return s.choose(scalars.truthy(left), () -> left.scalar(Code.BOOLEAN) != null ? Value.of(true) : narrowed(left), right);
+            return s.choose(
+                    scalars.truthy(left),
+                    () -> left.scalar(Code.BOOLEAN) != null ? Value.of(true) : narrowed(left),
+                    right);
         }
         Value other = right.get();
-        if (scope.isUsers() && binary.operator().symbol().matches("[=!]==?")) new Equality(s).refuseUnrelated(left, other);
+        if (scope.isUsers() && binary.operator().symbol().matches("[=!]==?"))
+            new Equality(s).refuseUnrelated(left, other);
         return new Operators(s).binary(binary.operator(), left, other);
     }
 
     /** A value that is known not to be absent here. */
     private static Value narrowed(Value value) {
         if (!(value instanceof Value.Choice choice)) return value;
-        List<Value.Case> cases = choice.cases().stream().filter(one -> !(one.value() instanceof Value.Absent)).toList();
+        List<Value.Case> cases = choice.cases().stream()
+                .filter(one -> !(one.value() instanceof Value.Absent))
+                .toList();
         return cases.isEmpty() ? value : cases.size() == 1 ? cases.get(0).value() : new Value.Choice(cases);
     }
 
@@ -161,24 +177,50 @@ public final class Interpreter {
         if (expr instanceof Expr.Member member) {
             String global = globalName(member, scope);
             if (global != null) return rest.apply(at(member.span(), scope, () -> name(global, scope)));
-            return link(member.target(), scope, lenient, target -> optional(member.optional(), target, object -> rest.apply(
-                    at(keySpan(member), scope, () -> members.get(object, evaluate(member.key(), scope), lenient)))));
+            return link(
+                    member.target(),
+                    scope,
+                    lenient,
+                    target -> optional(
+                            member.optional(),
+                            target,
+                            object -> rest.apply(at(
+                                    keySpan(member),
+                                    scope,
+                                    () -> members.get(object, evaluate(member.key(), scope), lenient)))));
         }
         if (!(expr instanceof Expr.Call invocation)) return rest.apply(evaluate(expr, scope));
         if (invocation.callee() instanceof Expr.Member member
                 && member.key() instanceof Expr.Literal key
                 && key.value() instanceof String method
                 && globalName(member, scope) == null) {
-            return link(member.target(), scope, lenient, target -> optional(member.optional(), target, object -> rest.apply(
-                    invoke(invocation, scope, arguments -> s.each(object, one -> callMethod(one, method, arguments))))));
+            return link(
+                    member.target(),
+                    scope,
+                    lenient,
+                    target -> optional(
+                            member.optional(),
+                            target,
+                            object -> rest.apply(invoke(
+                                    invocation,
+                                    scope,
+                                    arguments -> s.each(object, one -> callMethod(one, method, arguments))))));
         }
-        return link(invocation.callee(), scope, lenient, callee -> optional(invocation.optional(), callee, function -> {
-            if (function instanceof Fn fold && fold.extreme() != null && invocation.arguments().stream().anyMatch(Expr.Spread.class::isInstance)) {
-                Value list = new Literals(s, this).array(new Expr.ArrayOf(invocation.span(), invocation.arguments()), scope);
-                return rest.apply(spread(fold, list));
-            }
-            return rest.apply(invoke(invocation, scope, arguments -> function(function).call(arguments)));
-        }));
+        return link(
+                invocation.callee(),
+                scope,
+                lenient,
+                callee -> optional(invocation.optional(), callee, function -> {
+                    if (function instanceof Fn fold
+                            && fold.extreme() != null
+                            && invocation.arguments().stream().anyMatch(Expr.Spread.class::isInstance)) {
+                        Value list = new Literals(s, this)
+                                .array(new Expr.ArrayOf(invocation.span(), invocation.arguments()), scope);
+                        return rest.apply(spread(fold, list));
+                    }
+                    return rest.apply(invoke(
+                            invocation, scope, arguments -> function(function).call(arguments)));
+                }));
     }
 
     private static Span keySpan(Expr.Member member) {
@@ -195,7 +237,9 @@ public final class Interpreter {
     }
 
     private Value optional(boolean optional, Value value, UnaryOperator<Value> rest) {
-        return optional ? s.choose(scalars.isNil(value), () -> UNDEFINED, () -> rest.apply(narrowed(value))) : rest.apply(value);
+        return optional
+                ? s.choose(scalars.isNil(value), () -> UNDEFINED, () -> rest.apply(narrowed(value)))
+                : rest.apply(value);
     }
 
     private Value invoke(Expr.Call invocation, Scope scope, Function<List<Value>, Value> target) {
@@ -226,7 +270,9 @@ public final class Interpreter {
             return new Folds(s).reduce("extreme", function, function.call(), new Views(s).list(list));
         }
         if (function.arity() == 0) return function.call(items(list));
-        return function.call(IntStream.range(0, function.arity()).mapToObj(i -> members.get(list, Value.of(i), true)).toList());
+        return function.call(IntStream.range(0, function.arity())
+                .mapToObj(i -> members.get(list, Value.of(i), true))
+                .toList());
     }
 
     /** Calls a method of a value that is no choice. */
@@ -234,20 +280,31 @@ public final class Interpreter {
         if (target instanceof Value.Struct || target instanceof Value.Absent) {
             return function(members.get(target, Value.of(name), false)).call(arguments);
         }
-        String kind = new Views(s).isList(target) ? "Array"
-                : target instanceof Value.Regex ? "RegExp"
-                : target instanceof Value.Ref ref && !s.types().isEnum(ref.type().mirror()) ? "Java"
-                : new Operators(s).typeOf(target);
+        String kind = new Views(s).isList(target)
+                ? "Array"
+                : target instanceof Value.Regex
+                        ? "RegExp"
+                        : target instanceof Value.Ref ref
+                                        && !s.types().isEnum(ref.type().mirror())
+                                ? "Java"
+                                : new Operators(s).typeOf(target);
         Fn builtIn = globals.method(Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "#" + name);
-        if (builtIn != null) return builtIn.call(Stream.concat(Stream.of(scalars.primitive(target)), arguments.stream()).toList());
+        if (builtIn != null)
+            return builtIn.call(Stream.concat(Stream.of(scalars.primitive(target)), arguments.stream())
+                    .toList());
         Value.Ref ref = target instanceof Seq list ? list.origin() : target instanceof Value.Ref own ? own : null;
         Code text = target.scalar(Code.STRING);
-        if (text != null) ref = new Value.Ref(text, new RefType(Code.STRING, s.types().of(String.class), null));
-        if (ref != null && ref.type().slot() instanceof JsonView.Row row && arguments.isEmpty() && row.names().contains(name)) {
+        if (text != null)
+            ref = new Value.Ref(text, new RefType(Code.STRING, s.types().of(String.class), null));
+        if (ref != null
+                && ref.type().slot() instanceof JsonView.Row row
+                && arguments.isEmpty()
+                && row.names().contains(name)) {
             return members.get(ref, Value.of(name), false);
         }
         List<JavaCalls.Callee> overloads = ref == null ? List.of() : calls.methods(ref, name);
-        if (overloads.isEmpty()) throw s.error(s.describe(target) + " has no method '" + name + "' that a @Pipe can call");
+        if (overloads.isEmpty())
+            throw s.error(s.describe(target) + " has no method '" + name + "' that a @Pipe can call");
         return calls.call(overloads, arguments);
     }
 
@@ -255,7 +312,11 @@ public final class Interpreter {
     public Fn function(Value value) {
         if (value instanceof Fn function) return function;
         if (value instanceof Value.Choice) {
-            int arity = value.possibilities().stream().mapToInt(one -> one instanceof Value.Absent ? 0 : function(one).arity()).max().orElse(0);
+            int arity = value.possibilities().stream()
+                    .mapToInt(one ->
+                            one instanceof Value.Absent ? 0 : function(one).arity())
+                    .max()
+                    .orElse(0);
             return Fn.of(arity, arguments -> s.each(value, one -> function(one).call(arguments)));
         }
         Fn java = value instanceof Value.Ref ref ? calls.function(ref) : null;

@@ -22,8 +22,13 @@ public record Joining(Staging s) {
     public Value lists(List<Value> parts) {
         List<Value> merged = new ArrayList<>();
         for (Value part : parts) {
-            if (part instanceof Value.Tuple next && !merged.isEmpty() && merged.get(merged.size() - 1) instanceof Value.Tuple last) {
-                merged.set(merged.size() - 1, new Value.Tuple(Stream.concat(last.items().stream(), next.items().stream()).toList()));
+            if (part instanceof Value.Tuple next
+                    && !merged.isEmpty()
+                    && merged.get(merged.size() - 1) instanceof Value.Tuple last) {
+                merged.set(
+                        merged.size() - 1,
+                        new Value.Tuple(Stream.concat(last.items().stream(), next.items().stream())
+                                .toList()));
             } else {
                 merged.add(part);
             }
@@ -42,17 +47,20 @@ public record Joining(Staging s) {
     /** {@code {...first, ...second}}. */
     public Value objects(Value first, Value second) {
         Views views = new Views(s);
-        return s.each(first, a -> s.each(second, b -> {
-            Value left = isSpreadAsNothing(a) ? new Value.Struct(Map.of()) : a;
-            Value right = isSpreadAsNothing(b) ? new Value.Struct(Map.of()) : b;
-            if (views.hasFields(left) && views.hasFields(right)) {
-                Map<String, Value> fields = new LinkedHashMap<>(views.fields(left));
-                fields.putAll(views.fields(right));
-                return new Value.Struct(fields);
-            }
-            if (left.equals(new Value.Struct(Map.of()))) return views.table(right);
-            return fromPairs(lists(List.of(views.table(left).entries(), views.table(right).entries())));
-        }));
+        return s.each(
+                first,
+                a -> s.each(second, b -> {
+                    Value left = isSpreadAsNothing(a) ? new Value.Struct(Map.of()) : a;
+                    Value right = isSpreadAsNothing(b) ? new Value.Struct(Map.of()) : b;
+                    if (views.hasFields(left) && views.hasFields(right)) {
+                        Map<String, Value> fields = new LinkedHashMap<>(views.fields(left));
+                        fields.putAll(views.fields(right));
+                        return new Value.Struct(fields);
+                    }
+                    if (left.equals(new Value.Struct(Map.of()))) return views.table(right);
+                    return fromPairs(lists(List.of(
+                            views.table(left).entries(), views.table(right).entries())));
+                }));
     }
 
     private boolean isSpreadAsNothing(Value value) {
@@ -65,11 +73,17 @@ public record Joining(Staging s) {
         Members members = new Members(s);
         UnaryOperator<Value> key = pair -> members.get(pair, Value.of(0), true);
         UnaryOperator<Value> value = pair -> members.get(pair, Value.of(1), true);
-        if (pairs instanceof Value.Tuple tuple && tuple.items().stream().allMatch(pair -> key.apply(pair).constant() != null)) {
+        if (pairs instanceof Value.Tuple tuple
+                && tuple.items().stream().allMatch(pair -> key.apply(pair).constant() != null)) {
             Value result = new Value.Struct(Map.of());
             for (Value pair : tuple.items()) result = objects(result, object(key.apply(pair), value.apply(pair)));
             return result;
         }
-        return new Grouped(s, new Views(s).list(pairs), key, group -> new Folds(s).lastOfSome(new Streams(s).map((Seq) group, value)), false);
+        return new Grouped(
+                s,
+                new Views(s).list(pairs),
+                key,
+                group -> new Folds(s).lastOfSome(new Streams(s).map((Seq) group, value)),
+                false);
     }
 }

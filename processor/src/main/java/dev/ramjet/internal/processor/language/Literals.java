@@ -14,9 +14,10 @@ record Literals(Staging s, Interpreter interpreter) {
     Value array(Expr.ArrayOf array, Scope scope) {
         List<Value> parts = new ArrayList<>();
         for (Expr item : array.items()) {
-            parts.add(item instanceof Expr.Spread spread
-                    ? interpreter.evaluate(spread.value(), scope)
-                    : Value.Tuple.of(interpreter.evaluate(item, scope)));
+            parts.add(
+                    item instanceof Expr.Spread spread
+                            ? interpreter.evaluate(spread.value(), scope)
+                            : Value.Tuple.of(interpreter.evaluate(item, scope)));
         }
         return Shared.wrap(s, new Site(s.span(), array.span(), "array"), new Joining(s).lists(parts));
     }

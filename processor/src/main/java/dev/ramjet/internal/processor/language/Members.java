@@ -31,13 +31,17 @@ public record Members(Staging s) {
      * @param lenient whether a key that an object of the pipeline's own lacks is undefined, and not taken for a slip
      */
     public Value get(Value target, Value key, boolean lenient) {
-        boolean several = target.possibilities().stream().filter(one -> !(one instanceof Value.Absent)).count() > 1;
+        boolean several = target.possibilities().stream()
+                        .filter(one -> !(one instanceof Value.Absent))
+                        .count()
+                > 1;
         return s.each(target, object -> s.each(key, name -> one(object, name, lenient || several)));
     }
 
     private Value one(Value target, Value key, boolean lenient) {
         Views views = new Views(s);
-        String name = key.constant() == null ? null : String.valueOf(new Value.Scalar(new Scalars(s).text(key)).constant());
+        String name =
+                key.constant() == null ? null : String.valueOf(new Value.Scalar(new Scalars(s).text(key)).constant());
         if (target instanceof Value.Absent absent) {
             throw s.error("cannot read " + (name == null ? "a property" : "'" + name + "'") + " of " + absent.text());
         }
@@ -49,8 +53,10 @@ public record Members(Staging s) {
             JavaValues values = new JavaValues(s);
             if (values.propertyNames(ref).contains(name)) return values.property(ref, name);
         }
-        if (views.isList(target) || new Scalars(s).primitive(target).scalar(Code.STRING) != null) return element(target, key, name);
-        if (name == null && views.hasFields(target)) return search(List.copyOf(views.fields(target).entrySet()), new Scalars(s).text(key));
+        if (views.isList(target) || new Scalars(s).primitive(target).scalar(Code.STRING) != null)
+            return element(target, key, name);
+        if (name == null && views.hasFields(target))
+            return search(List.copyOf(views.fields(target).entrySet()), new Scalars(s).text(key));
         Collection<String> known = List.of();
         if (target instanceof Value.Struct struct) {
             Value found = struct.fields().get(name);
@@ -66,7 +72,8 @@ public record Members(Staging s) {
     /** The error for a property that is not there. */
     public SourceException missing(Value target, String name, Collection<String> known) {
         String hint = Spelling.hint(name, known);
-        if (hint.isEmpty() && !known.isEmpty() && !(target instanceof Value.Struct)) hint = "; it has " + String.join(", ", known);
+        if (hint.isEmpty() && !known.isEmpty() && !(target instanceof Value.Struct))
+            hint = "; it has " + String.join(", ", known);
         return s.error(s.describe(target) + " has no property '" + name + "'" + hint);
     }
 
@@ -74,22 +81,33 @@ public record Members(Staging s) {
         Folds folds = new Folds(s);
         Seq list = new Views(s).list(target);
         if ("length".equals(name)) return new Value.Scalar(folds.length(list));
-        boolean numeric = name != null ? name.matches("-?\\d{1,18}") : key instanceof Value.Scalar scalar && scalar.isNumber();
+        boolean numeric =
+                name != null ? name.matches("-?\\d{1,18}") : key instanceof Value.Scalar scalar && scalar.isNumber();
         if (key instanceof Value.Absent || key.constant() instanceof Double) return UNDEFINED;
         if (!numeric) {
             String hint = new Views(s).isList(target) ? "; use pluck or map for its elements" : "";
-            throw s.error(s.describe(target) + " has no property " + (name == null ? "named by " + s.describe(key) : "'" + name + "'") + hint);
+            throw s.error(s.describe(target) + " has no property "
+                    + (name == null ? "named by " + s.describe(key) : "'" + name + "'") + hint);
         }
         Code index = name != null ? Code.of(Long.parseLong(name)) : new Scalars(s).toLong(key);
         Code real = key.scalar(Code.DOUBLE);
         Code whole = real == null ? Code.TRUE : s.op(Op.EQUAL, s.cast(Code.DOUBLE, index), real);
-        return s.choose(s.op(Op.AND, whole, s.op(Op.AT_LEAST, index, Code.of(0L))), () -> nth(list, index), () -> UNDEFINED);
+        return s.choose(
+                s.op(Op.AND, whole, s.op(Op.AT_LEAST, index, Code.of(0L))), () -> nth(list, index), () -> UNDEFINED);
     }
 
     /** The element at an index that is not negative. */
     public Value nth(Seq all, Code index) {
-        Seq list = index.isInteger(0) ? all : new Windows(s).drop(all.limited(s.op(Op.ADD, s.op(Op.MIN, index, Code.of(Long.MAX_VALUE - 1)), Code.of(1L))), index);
-        return all.isIndexed() && index.integer() == null ? new Folds(s).within(all.indexed(), index) : new Folds(s).first(list);
+        Seq list = index.isInteger(0)
+                ? all
+                : new Windows(s)
+                        .drop(
+                                all.limited(
+                                        s.op(Op.ADD, s.op(Op.MIN, index, Code.of(Long.MAX_VALUE - 1)), Code.of(1L))),
+                                index);
+        return all.isIndexed() && index.integer() == null
+                ? new Folds(s).within(all.indexed(), index)
+                : new Folds(s).first(list);
     }
 
     private Value lookUp(Table table, Value key) {
@@ -98,16 +116,28 @@ public record Members(Staging s) {
         Scalars scalars = new Scalars(s);
         Value wanted = new Value.Scalar(scalars.text(key));
         Streams streams = new Streams(s);
-        Seq matching = streams.filter(table.entries(), entry ->
-                new Equality(s).strict(new Value.Scalar(scalars.text(((Value.Tuple) entry).items().get(0))), wanted, false));
-        return new Folds(s).first(streams.map(matching, entry -> ((Value.Tuple) entry).items().get(1)));
+        Seq matching = streams.filter(
+                table.entries(),
+                entry -> new Equality(s)
+                        .strict(
+                                new Value.Scalar(scalars.text(
+                                        ((Value.Tuple) entry).items().get(0))),
+                                wanted,
+                                false));
+        return new Folds(s)
+                .first(streams.map(
+                        matching, entry -> ((Value.Tuple) entry).items().get(1)));
     }
 
     private Value search(List<Map.Entry<String, Value>> fields, Code key) {
         if (fields.isEmpty()) return UNDEFINED;
-        if (fields.size() == 1) return s.choose(isOneOf(fields, key), () -> fields.get(0).getValue(), () -> UNDEFINED);
+        if (fields.size() == 1)
+            return s.choose(isOneOf(fields, key), () -> fields.get(0).getValue(), () -> UNDEFINED);
         List<Map.Entry<String, Value>> front = fields.subList(0, fields.size() / 2);
-        return s.choose(isOneOf(front, key), () -> search(front, key), () -> search(fields.subList(front.size(), fields.size()), key));
+        return s.choose(
+                isOneOf(front, key),
+                () -> search(front, key),
+                () -> search(fields.subList(front.size(), fields.size()), key));
     }
 
     private Code isOneOf(List<Map.Entry<String, Value>> fields, Code key) {
@@ -121,7 +151,8 @@ public record Members(Staging s) {
         Views views = new Views(s);
         Scalars scalars = new Scalars(s);
         return s.codeOfEach(target, object -> {
-            if (views.hasFields(object)) return isOneOf(List.copyOf(views.fields(object).entrySet()), scalars.text(key));
+            if (views.hasFields(object))
+                return isOneOf(List.copyOf(views.fields(object).entrySet()), scalars.text(key));
             if (views.dynamicTable(object) == null && !views.isList(object)) return Code.FALSE;
             return s.not(scalars.isAny(get(object, key, true), found -> found == UNDEFINED));
         });

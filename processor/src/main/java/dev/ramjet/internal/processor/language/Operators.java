@@ -26,10 +26,11 @@ public record Operators(Staging s, Scalars scalars) {
         return switch (operator) {
             case NOT -> new Value.Scalar(s.not(scalars.truthy(operand)));
             case PLUS -> s.each(operand, scalars::number);
-            case NEGATE -> s.each(operand, one -> {
-                Code number = scalars.number(one).code();
-                return number.isInteger(0) ? Value.of(-0.0) : new Value.Scalar(s.op(Op.NEGATE, number));
-            });
+            case NEGATE ->
+                s.each(operand, one -> {
+                    Code number = scalars.number(one).code();
+                    return number.isInteger(0) ? Value.of(-0.0) : new Value.Scalar(s.op(Op.NEGATE, number));
+                });
             case BIT_NOT -> binary(BinaryOperator.BIT_XOR, operand, Value.of(-1));
             case TYPEOF -> s.each(operand, one -> Value.of(typeOf(one)));
             case VOID -> Value.Absent.UNDEFINED;
@@ -40,10 +41,12 @@ public record Operators(Staging s, Scalars scalars) {
     public String typeOf(Value value) {
         if (value == Value.Absent.UNDEFINED) return "undefined";
         if (value instanceof Value.Ref ref) {
-            if (s.types().isExactly(ref.type().mirror(), Object.class)) throw s.expected("a value of a known type", value);
+            if (s.types().isExactly(ref.type().mirror(), Object.class))
+                throw s.expected("a value of a known type", value);
             if (new JavaCalls(s, List.of()).function(ref) != null && !new Views(s).isList(ref)) return "function";
         }
-        if (!(scalars.primitive(value) instanceof Value.Scalar scalar)) return value instanceof Fn ? "function" : "object";
+        if (!(scalars.primitive(value) instanceof Value.Scalar scalar))
+            return value instanceof Fn ? "function" : "object";
         return scalar.isNumber() ? "number" : scalar.code().is(Code.BOOLEAN) ? "boolean" : "string";
     }
 
@@ -51,7 +54,8 @@ public record Operators(Staging s, Scalars scalars) {
     public Value binary(BinaryOperator operator, Value left, Value right) {
         Equality equality = new Equality(s);
         return switch (operator) {
-            case EQUAL, LOOSE_EQUAL -> new Value.Scalar(equality.strict(left, right, operator == BinaryOperator.LOOSE_EQUAL));
+            case EQUAL, LOOSE_EQUAL ->
+                new Value.Scalar(equality.strict(left, right, operator == BinaryOperator.LOOSE_EQUAL));
             case NOT_EQUAL, LOOSE_NOT_EQUAL ->
                 new Value.Scalar(s.not(equality.strict(left, right, operator == BinaryOperator.LOOSE_NOT_EQUAL)));
             default -> {
@@ -64,19 +68,24 @@ public record Operators(Staging s, Scalars scalars) {
     }
 
     private boolean isTextOrAbsent(Value value) {
-        List<Value> present = value.possibilities().stream().filter(one -> !(one instanceof Value.Absent)).toList();
+        List<Value> present = value.possibilities().stream()
+                .filter(one -> !(one instanceof Value.Absent))
+                .toList();
         return !present.isEmpty() && present.stream().allMatch(this::isTextType);
     }
 
     private boolean isTextType(Value value) {
-        return value instanceof Value.Ref ref ? s.types().isEnum(ref.type().mirror()) : value.scalar(Code.STRING) != null;
+        return value instanceof Value.Ref ref
+                ? s.types().isEnum(ref.type().mirror())
+                : value.scalar(Code.STRING) != null;
     }
 
     private Value plain(BinaryOperator operator, Value a, Value b) {
         return switch (operator) {
-            case ADD -> isText(a) || isText(b)
-                    ? new Value.Scalar(scalars.concat(scalars.text(a), scalars.text(b)))
-                    : arithmetic(Op.ADD, a, b);
+            case ADD ->
+                isText(a) || isText(b)
+                        ? new Value.Scalar(scalars.concat(scalars.text(a), scalars.text(b)))
+                        : arithmetic(Op.ADD, a, b);
             case SUBTRACT -> arithmetic(Op.SUBTRACT, a, b);
             case MULTIPLY -> arithmetic(Op.MULTIPLY, a, b);
             case DIVIDE -> arithmetic(Op.DIVIDE, a, b);
@@ -91,7 +100,8 @@ public record Operators(Staging s, Scalars scalars) {
             case BIT_XOR -> bits(Op.BIT_XOR, a, b);
             case SHIFT_LEFT -> bits(Op.SHIFT_LEFT, a, b);
             case SHIFT_RIGHT -> bits(Op.SHIFT_RIGHT, a, b);
-            case SHIFT_RIGHT_UNSIGNED -> new Value.Scalar(s.op(Op.BIT_AND, bits(Op.SHIFT_UNSIGNED, a, b).code(), Code.of(0xFFFF_FFFFL)));
+            case SHIFT_RIGHT_UNSIGNED ->
+                new Value.Scalar(s.op(Op.BIT_AND, bits(Op.SHIFT_UNSIGNED, a, b).code(), Code.of(0xFFFF_FFFFL)));
             case IN -> new Value.Scalar(new Members(s).has(b, a));
             default -> throw s.error(operator.symbol() + " is dynamic only: types are fixed in a @Pipe");
         };
@@ -113,15 +123,21 @@ public record Operators(Staging s, Scalars scalars) {
         if ((op == Op.MIN || op == Op.MAX) && (a.isNonFinite() || b.isNonFinite())) {
             Value.Scalar infinite = a.isNonFinite() ? a : b;
             Value.Scalar other = a.isNonFinite() ? b : a;
-            if (infinite.equals(Value.of(op == Op.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY))) return other;
+            if (infinite.equals(Value.of(op == Op.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)))
+                return other;
         }
-        Code result = s.op(op, real(a, b, op == Op.ADD || op == Op.SUBTRACT), real(b, a, op == Op.ADD || op == Op.SUBTRACT));
-        return new Value.Scalar(result).constant() instanceof Double constant ? Scalars.literal(constant) : new Value.Scalar(result);
+        Code result =
+                s.op(op, real(a, b, op == Op.ADD || op == Op.SUBTRACT), real(b, a, op == Op.ADD || op == Op.SUBTRACT));
+        return new Value.Scalar(result).constant() instanceof Double constant
+                ? Scalars.literal(constant)
+                : new Value.Scalar(result);
     }
 
     /** A number as a double. Where its value cannot matter beside an infinity, any constant will do. */
     private Code real(Value.Scalar number, Value.Scalar other, boolean absorbed) {
-        return absorbed && other.isNonFinite() && number.code().is(Code.LONG) ? Code.of(0.0) : s.cast(Code.DOUBLE, number.code());
+        return absorbed && other.isNonFinite() && number.code().is(Code.LONG)
+                ? Code.of(0.0)
+                : s.cast(Code.DOUBLE, number.code());
     }
 
     private Value power(Value base, Value exponent) {
@@ -129,7 +145,8 @@ public record Operators(Staging s, Scalars scalars) {
         if (base.constant() instanceof Number a && exponent.constant() instanceof Number b) {
             return Scalars.literal(StrictMath.pow(a.doubleValue(), b.doubleValue()));
         }
-        return new Value.Scalar(s.pure(Code.DOUBLE, "$T.pow($L, $L)", StrictMath.class, scalars.toDouble(base), scalars.toDouble(exponent)));
+        return new Value.Scalar(s.pure(
+                Code.DOUBLE, "$T.pow($L, $L)", StrictMath.class, scalars.toDouble(base), scalars.toDouble(exponent)));
     }
 
     private Value compare(Op op, Value a, Value b) {
@@ -151,7 +168,8 @@ public record Operators(Staging s, Scalars scalars) {
     }
 
     private boolean hasOwnOrder(Value.Ref ref) {
-        return s.types().is(ref.type().mirror(), Comparable.class) && !s.types().isEnum(ref.type().mirror());
+        return s.types().is(ref.type().mirror(), Comparable.class)
+                && !s.types().isEnum(ref.type().mirror());
     }
 
     private boolean isOrderedAsText(Value value) {
@@ -182,6 +200,8 @@ public record Operators(Staging s, Scalars scalars) {
 
     private Code int32(Value value) {
         Code number = scalars.number(value).code();
-        return number.is(Code.LONG) ? s.cast(Code.INT, number) : s.pure(Code.INT, "$T.toInt32($L)", Numbers.class, number);
+        return number.is(Code.LONG)
+                ? s.cast(Code.INT, number)
+                : s.pure(Code.INT, "$T.toInt32($L)", Numbers.class, number);
     }
 }

@@ -42,7 +42,8 @@ public final class Scope {
         variables.put(name, value);
     }
 
-    @Nullable Supplier<Value> find(String name) {
+    @Nullable
+    Supplier<Value> find(String name) {
         Supplier<Value> found = variables.get(name);
         return found != null || outer == null ? found : outer.find(name);
     }

@@ -33,25 +33,24 @@ final class Arithmetic {
     private static @Nullable Code integers(Op op, TypeName type, long a, long b) {
         if (op.compares()) return compare(op, a < b, a == b, a > b);
         long distance = b & (type.equals(Code.INT) ? 31 : 63);
-        Long result =
-                switch (op) {
-                    case ADD -> a + b;
-                    case SUBTRACT -> a - b;
-                    case MULTIPLY -> a * b;
-                    case DIVIDE -> b == 0 ? 0 : a / b;
-                    case REMAINDER -> b == 0 ? 0 : a % b;
-                    case NEGATE -> -a;
-                    case BIT_AND -> a & b;
-                    case BIT_OR -> a | b;
-                    case BIT_XOR -> a ^ b;
-                    case SHIFT_LEFT -> a << distance;
-                    case SHIFT_RIGHT -> a >> distance;
-                    case SHIFT_UNSIGNED -> (type.equals(Code.INT) ? a & 0xFFFFFFFFL : a) >>> distance;
-                    case MIN -> Math.min(a, b);
-                    case MAX -> Math.max(a, b);
-                    case ABS -> Math.abs(a);
-                    default -> null;
-                };
+        Long result = switch (op) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> b == 0 ? 0 : a / b;
+            case REMAINDER -> b == 0 ? 0 : a % b;
+            case NEGATE -> -a;
+            case BIT_AND -> a & b;
+            case BIT_OR -> a | b;
+            case BIT_XOR -> a ^ b;
+            case SHIFT_LEFT -> a << distance;
+            case SHIFT_RIGHT -> a >> distance;
+            case SHIFT_UNSIGNED -> (type.equals(Code.INT) ? a & 0xFFFFFFFFL : a) >>> distance;
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            case ABS -> Math.abs(a);
+            default -> null;
+        };
         return result == null ? null : cast(type, result);
     }
 

@@ -56,8 +56,8 @@ public final class Coroutine {
         result.addAll(machine.start());
         result.addAll(consumer.apply(atEnd -> {
             Label got = new Label();
-            List<Step> body = new ArrayList<>(Walk.rewrite(
-                    Walk.copy(machine.resume()), step -> List.of(step.equals(yield) ? exit(got) : step)));
+            List<Step> body = new ArrayList<>(
+                    Walk.rewrite(Walk.copy(machine.resume()), step -> List.of(step.equals(yield) ? exit(got) : step)));
             body.addAll(atEnd);
             return List.of(new Step.Scope(got, body));
         }));
@@ -153,7 +153,10 @@ public final class Coroutine {
 
     /** By identity: two yields are equal steps. */
     private static int indexOf(List<Step> steps, Step step) {
-        return IntStream.range(0, steps.size()).filter(i -> steps.get(i) == step).findFirst().orElseThrow();
+        return IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i) == step)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static @Nullable Step last(List<Step> steps) {

@@ -139,7 +139,8 @@ public class Emitter {
         if (definition(test) instanceof Code.Operation operation) {
             known.put(operation, Code.of(outcome));
             if (operation.op() == Op.NOT) assume(operation.left(), !outcome);
-            if (operation.op() == (outcome ? Op.AND : Op.OR)) operation.operands().forEach(each -> assume(each, outcome));
+            if (operation.op() == (outcome ? Op.AND : Op.OR))
+                operation.operands().forEach(each -> assume(each, outcome));
             if (operation.op().compares()) known.put(Folding.of(Op.NOT, operation), Code.of(!outcome));
         }
     }
@@ -244,7 +245,9 @@ public class Emitter {
     }
 
     public void increment(Var counter, int amount) {
-        assign(counter, op(amount < 0 ? Op.SUBTRACT : Op.ADD, counter, cast(counter.type(), Code.of(Math.abs(amount)))));
+        assign(
+                counter,
+                op(amount < 0 ? Op.SUBTRACT : Op.ADD, counter, cast(counter.type(), Code.of(Math.abs(amount)))));
     }
 
     public void when(Code test, Runnable then) {
@@ -297,7 +300,8 @@ public class Emitter {
     public RuntimeException fail(Class<? extends RuntimeException> type, String message) {
         String text = span.source().text().strip();
         String place = span.source().name() + ", " + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + ": ";
-        emit(new Step.Throw(expression(ClassName.get(type), Code.Effect.READS, "new $T($L)", type, Code.of(place + message))));
+        emit(new Step.Throw(
+                expression(ClassName.get(type), Code.Effect.READS, "new $T($L)", type, Code.of(place + message))));
         return unreachable();
     }
 

@@ -33,7 +33,9 @@ public final class Exits {
     public static List<Step> redirect(List<Step> steps, Label label, Function<Step.Break, List<Step>> replacement) {
         return Walk.rewrite(
                 steps,
-                step -> step instanceof Step.Break exit && exit.label() == label ? replacement.apply(exit) : List.of(step));
+                step -> step instanceof Step.Break exit && exit.label() == label
+                        ? replacement.apply(exit)
+                        : List.of(step));
     }
 
     /** Drops what cannot be reached, and dissolves each scope as far as its breaks allow. */

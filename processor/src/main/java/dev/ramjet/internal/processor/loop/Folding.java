@@ -70,7 +70,9 @@ public final class Folding {
     private static @Nullable Code select(Code test, Code yes, Code no, UnaryOperator<Code> definition) {
         if (test instanceof Code.Literal) return test.equals(Code.TRUE) ? yes : no;
         if (yes.equals(no) && !Usage.acts(test)) return yes;
-        if (yes.equals(Code.zero(no.type())) && !no.type().isPrimitive() && definition.apply(test).equals(of(Op.EQUAL, no, yes))) return no;
+        if (yes.equals(Code.zero(no.type()))
+                && !no.type().isPrimitive()
+                && definition.apply(test).equals(of(Op.EQUAL, no, yes))) return no;
         if (yes.equals(Code.TRUE) || yes.equals(test)) return of(Op.OR, test, no);
         if (no.equals(Code.FALSE) || no.equals(test)) return of(Op.AND, test, yes);
         if (yes.equals(Code.FALSE)) return of(Op.AND, of(Op.NOT, test), no);

@@ -1,6 +1,5 @@
 package dev.ramjet.internal.processor.loop;
 
-
 /** The operators of the loop form. Operands of arithmetic and comparisons have one type. */
 public enum Op {
     ADD("+", 11),

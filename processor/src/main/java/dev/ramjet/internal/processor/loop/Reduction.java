@@ -35,7 +35,8 @@ public record Reduction(Var variable, Op op) {
                 Update update = update(assign);
                 if (update == null) return false;
                 ops.add(update.op());
-            } else if (Walk.codes(step).stream().anyMatch(code -> Usage.reads(code).contains(variable))
+            } else if (Walk.codes(step).stream()
+                            .anyMatch(code -> Usage.reads(code).contains(variable))
                     || !Walk.blocks(step).stream().allMatch(block -> collect(variable, block, ops))) {
                 return false;
             }
@@ -53,7 +54,8 @@ public record Reduction(Var variable, Op op) {
                 && branch.test() instanceof Code.Operation test
                 && (test.op() == Op.GREATER || test.op() == Op.LESS)) {
             if (test.operands().equals(List.of(assign.value(), variable))) return test.op();
-            if (test.operands().equals(List.of(variable, assign.value()))) return test.op().mirrored();
+            if (test.operands().equals(List.of(variable, assign.value())))
+                return test.op().mirrored();
         }
         return null;
     }

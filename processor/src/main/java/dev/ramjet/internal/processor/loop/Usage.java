@@ -20,7 +20,11 @@ public record Usage(Set<Var> declared, Set<Var> read, Set<Var> assigned, Set<Var
 
     public static Usage of(List<Step> steps) {
         Usage usage = new Usage(
-                new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new ArrayList<>());
+                new LinkedHashSet<>(),
+                new LinkedHashSet<>(),
+                new LinkedHashSet<>(),
+                new LinkedHashSet<>(),
+                new ArrayList<>());
         usage.add(steps, new HashSet<>());
         return usage;
     }

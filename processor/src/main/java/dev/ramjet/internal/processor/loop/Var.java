@@ -64,7 +64,8 @@ public final class Var implements Code {
         return mutable;
     }
 
-    @Nullable Code definition() {
+    @Nullable
+    Code definition() {
         return definition;
     }
 

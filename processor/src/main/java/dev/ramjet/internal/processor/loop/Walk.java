@@ -114,12 +114,17 @@ public final class Walk {
         }
         if (step instanceof Step.For s) {
             return new Step.For(
-                    s.label(), vars.apply(s.index()), codes.apply(s.from()), codes.apply(s.to()), blocks.apply(s.body()));
+                    s.label(),
+                    vars.apply(s.index()),
+                    codes.apply(s.from()),
+                    codes.apply(s.to()),
+                    blocks.apply(s.body()));
         }
         if (step instanceof Step.Loop s) return new Step.Loop(s.label(), blocks.apply(s.body()));
         if (step instanceof Step.Scope s) return new Step.Scope(s.label(), blocks.apply(s.body()));
         if (step instanceof Step.Pass s) {
-            return new Step.Pass(s.label(), s.source(), s.element().stream().map(vars).toList(), blocks.apply(s.body()));
+            return new Step.Pass(
+                    s.label(), s.source(), s.element().stream().map(vars).toList(), blocks.apply(s.body()));
         }
         if (step instanceof Step.Using s) {
             return new Step.Using(vars.apply(s.target()), codes.apply(s.value()), blocks.apply(s.body()));

@@ -55,7 +55,8 @@ public final class Deferred implements Seq {
     public void feed(Step.Pass pass, Value element) {
         s.emit(Walk.copy(s.capture(() -> {
             List<Code> leaves = layout.filled(layout.flatten(element, false));
-            for (int i = 0; i < leaves.size(); i++) s.emit(new Step.Let(pass.element().get(i), leaves.get(i)));
+            for (int i = 0; i < leaves.size(); i++)
+                s.emit(new Step.Let(pass.element().get(i), leaves.get(i)));
             s.emit(pass.body());
         })));
     }
@@ -72,7 +73,9 @@ public final class Deferred implements Seq {
             Deferred list = latest.get();
             steps = Walk.rewrite(
                     list.merge(steps),
-                    step -> step instanceof Step.Pass pass && pass.source() == list ? list.expand(pass) : List.of(step));
+                    step -> step instanceof Step.Pass pass && pass.source() == list
+                            ? list.expand(pass)
+                            : List.of(step));
         }
     }
 

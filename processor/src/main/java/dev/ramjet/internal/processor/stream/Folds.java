@@ -30,13 +30,17 @@ public record Folds(Staging s) {
     /** A left fold, which a {@code reduced} value ends. */
     public Value reduce(String hint, Fn step, Value initial, Seq list) {
         Op extreme = step.extreme();
-        if (extreme != null && initial.scalar(Code.LONG) == null && s.elementShape(list).equals(new Shape.Leaf(Code.LONG))) {
+        if (extreme != null
+                && initial.scalar(Code.LONG) == null
+                && s.elementShape(list).equals(new Shape.Leaf(Code.LONG))) {
             return extremeOfLongs(hint, step, extreme, initial, list);
         }
         List<Cell> state = new ArrayList<>();
         List<Step> loop = s.capture(() -> state.add(fold(hint, step, initial, list, null)));
         Cell cell = state.get(0);
-        if (cell.layout().shape().alternatives().contains(new Shape.Fixed(NAN)) && staysNaN(step, list) && !initial.equals(NAN)) {
+        if (cell.layout().shape().alternatives().contains(new Shape.Fixed(NAN))
+                && staysNaN(step, list)
+                && !initial.equals(NAN)) {
             // A flag beside a plain long, which lanes and threads can reduce.
             Var invalid = s.variable("invalid", Code.FALSE);
             Cell valid = fold(hint, step, initial, list, invalid);
@@ -48,19 +52,24 @@ public record Folds(Staging s) {
     }
 
     private Cell fold(String hint, Fn step, Value initial, Seq list, @Nullable Var invalid) {
-        return Accumulator.run(s, hint, initial, state -> new Streams(s).guard(list, (element, stop) -> {
-            Value next = step.call(state.get(), element);
-            Predicate<Value> special = one -> one instanceof Value.Reduced || (invalid != null && one.equals(NAN));
-            if (next.possibilities().stream().noneMatch(special)) {
-                state.set(next);
-                return;
-            }
-            s.inEach(next, one -> {
-                if (invalid != null && one.equals(NAN)) s.assign(invalid, Code.TRUE);
-                else state.set(one instanceof Value.Reduced reduced ? reduced.value() : one);
-                if (one instanceof Value.Reduced) stop.run();
-            });
-        }));
+        return Accumulator.run(
+                s,
+                hint,
+                initial,
+                state -> new Streams(s).guard(list, (element, stop) -> {
+                    Value next = step.call(state.get(), element);
+                    Predicate<Value> special =
+                            one -> one instanceof Value.Reduced || (invalid != null && one.equals(NAN));
+                    if (next.possibilities().stream().noneMatch(special)) {
+                        state.set(next);
+                        return;
+                    }
+                    s.inEach(next, one -> {
+                        if (invalid != null && one.equals(NAN)) s.assign(invalid, Code.TRUE);
+                        else state.set(one instanceof Value.Reduced reduced ? reduced.value() : one);
+                        if (one instanceof Value.Reduced) stop.run();
+                    });
+                }));
     }
 
     /** Whether the step gives NaN once it has been given NaN, as arithmetic does. */
@@ -86,7 +95,8 @@ public record Folds(Staging s) {
         if (list.isIndexed()) return list.indexed().length();
         Var count = s.variable("count", Code.of(0L));
         list.runs(run -> {
-            if (run.isIndexed()) s.assign(count, s.op(Op.ADD, count, run.indexed().length()));
+            if (run.isIndexed())
+                s.assign(count, s.op(Op.ADD, count, run.indexed().length()));
             else run.push(element -> s.increment(count, 1));
         });
         return s.let(count);
@@ -121,9 +131,13 @@ public record Folds(Staging s) {
             s.assign(seen, Code.TRUE);
             if (first) s.emit(new Step.Break(end, s.span(), true));
         }));
-        List<Var> state = Stream.concat(Stream.of(seen), cell.variables().stream()).toList();
-        s.mergeBy(state, later -> s.when(
-                first ? s.not(seen) : later.apply(seen), () -> state.forEach(each -> s.assign(each, later.apply(each)))));
+        List<Var> state =
+                Stream.concat(Stream.of(seen), cell.variables().stream()).toList();
+        s.mergeBy(
+                state,
+                later -> s.when(
+                        first ? s.not(seen) : later.apply(seen),
+                        () -> state.forEach(each -> s.assign(each, later.apply(each)))));
         if (shape.equals(Shape.NOTHING)) return UNDEFINED;
         return s.choose(seen, cell::get, () -> UNDEFINED);
     }
@@ -150,7 +164,8 @@ public record Folds(Staging s) {
             if (!separator.equals(Code.of(""))) s.change("$L.append($L)", text, separator);
             s.inEach(element, one -> {
                 Code whole = one.scalar(Code.LONG);
-                if (!(one instanceof Value.Absent)) s.change("$L.append($L)", text, whole == null ? scalars.text(one) : whole);
+                if (!(one instanceof Value.Absent))
+                    s.change("$L.append($L)", text, whole == null ? scalars.text(one) : whole);
             });
         });
         if (separator.equals(Code.of(""))) return s.java(Code.STRING, Code.Effect.READS, "$L.toString()", text);

@@ -90,7 +90,8 @@ public record Grouped(Staging s, Seq list, UnaryOperator<Value> key, UnaryOperat
             Step.Pass loop = (Step.Pass) cut.loop();
             Passes.Guarded guarded = Passes.guard(s, loop);
             this.group = group;
-            this.start = Stream.concat(cut.start().stream(), guarded.declaration().stream()).toList();
+            this.start = Stream.concat(cut.start().stream(), guarded.declaration().stream())
+                    .toList();
             this.pass = new Step.Pass(loop.label(), group, loop.element(), guarded.body());
             this.split = new Split(s, start, pass, cut.finish());
         }
@@ -99,7 +100,8 @@ public record Grouped(Staging s, Seq list, UnaryOperator<Value> key, UnaryOperat
             Set<Var> later = new HashSet<>(Usage.of(pass).free());
             later.addAll(Usage.of(split.finish()).free());
             leaves.forEach(leaf -> later.addAll(Usage.reads(leaf)));
-            List<Var> state = Usage.of(start).declared().stream().filter(later::contains).toList();
+            List<Var> state =
+                    Usage.of(start).declared().stream().filter(later::contains).toList();
             RowFormat format = new RowFormat(s, state.stream().map(Var::type).toList());
             Shape keyShape = s.elementShape(new Streams(s).map(list, key));
             Var keys = s.create(KEYS, "keys", "new $T()", KEYS);
@@ -110,19 +112,28 @@ public record Grouped(Staging s, Seq list, UnaryOperator<Value> key, UnaryOperat
                 Value own = key.apply(element);
                 Code row = s.java(Code.INT, Code.Effect.WRITES, "$L.add($L)", keys, hashed(own, keyShape));
                 ((Var) row).suggest("group");
-                s.when(s.op(Op.EQUAL, row, originals.size()), () -> fresh(() -> {
-                    originals.add(own);
-                    s.emit(start);
-                    format.store(states, format.add(states), state);
-                }));
+                s.when(
+                        s.op(Op.EQUAL, row, originals.size()),
+                        () -> fresh(() -> {
+                            originals.add(own);
+                            s.emit(start);
+                            format.store(states, format.add(states), state);
+                        }));
                 Set<Var> assigned = Usage.of(pass).assigned();
                 fresh(() -> {
                     declare(state, format.load(states, row));
                     group.feed(pass, element);
-                    format.store(states, row, state.stream().<@Nullable Code>map(v -> assigned.contains(v) ? v : null).toList());
+                    format.store(
+                            states,
+                            row,
+                            state.stream()
+                                    .<@Nullable Code>map(v -> assigned.contains(v) ? v : null)
+                                    .toList());
                 });
             });
-            s.mergeBy(List.of(keys, (Var) originals.buffer(), states), other -> merge(keys, originals, states, state, other));
+            s.mergeBy(
+                    List.of(keys, (Var) originals.buffer(), states),
+                    other -> merge(keys, originals, states, state, other));
 
             Rows values = Rows.empty(s, "values", result.shape());
             s.count(originals.size(), row -> {
@@ -138,22 +149,27 @@ public record Grouped(Staging s, Seq list, UnaryOperator<Value> key, UnaryOperat
             Code otherOriginals = other.apply((Var) originals.buffer());
             s.count(new Rows(originals.layout(), otherOriginals).size(), from -> {
                 Code row = s.java(Code.INT, Code.Effect.WRITES, "$L.addFrom($L, $L)", keys, other.apply(keys), from);
-                s.when(s.op(Op.EQUAL, row, originals.size()), () -> {
-                    s.change("$L.addRow($L, $L)", originals.buffer(), otherOriginals, from);
-                    s.change("$L.addRow($L, $L)", states, other.apply(states), from);
-                }, () -> fresh(() -> {
-                    s.emit(start);
-                    List<Code> initial = state.stream().map(each -> s.let(s.variable(null, each))).toList();
-                    List<Code> own = format.load(states, row);
-                    for (int i = 0; i < state.size(); i++) s.assign(state.get(i), own.get(i));
-                    List<Code> theirs = format.load(other.apply(states), from);
-                    split.merge(
-                            split.state(),
-                            each -> initial.get(state.indexOf(each)),
-                            each -> theirs.get(state.indexOf(each)),
-                            reassociate);
-                    format.store(states, row, state);
-                }));
+                s.when(
+                        s.op(Op.EQUAL, row, originals.size()),
+                        () -> {
+                            s.change("$L.addRow($L, $L)", originals.buffer(), otherOriginals, from);
+                            s.change("$L.addRow($L, $L)", states, other.apply(states), from);
+                        },
+                        () -> fresh(() -> {
+                            s.emit(start);
+                            List<Code> initial = state.stream()
+                                    .map(each -> s.let(s.variable(null, each)))
+                                    .toList();
+                            List<Code> own = format.load(states, row);
+                            for (int i = 0; i < state.size(); i++) s.assign(state.get(i), own.get(i));
+                            List<Code> theirs = format.load(other.apply(states), from);
+                            split.merge(
+                                    split.state(),
+                                    each -> initial.get(state.indexOf(each)),
+                                    each -> theirs.get(state.indexOf(each)),
+                                    reassociate);
+                            format.store(states, row, state);
+                        }));
             });
         }
 
@@ -201,7 +217,8 @@ public record Grouped(Staging s, Seq list, UnaryOperator<Value> key, UnaryOperat
 
         @Override
         public Value lookUp(Value wanted) {
-            boolean alike = wanted instanceof Value.Scalar && Shapes.of(s, wanted).equals(keyShape);
+            boolean alike =
+                    wanted instanceof Value.Scalar && Shapes.of(s, wanted).equals(keyShape);
             Code hashed = alike ? hashed(wanted, keyShape) : new Scalars(s).text(wanted);
             Code row = s.java(Code.INT, Code.Effect.READS, "$L.find($L)", keys, hashed);
             return s.choose(s.op(Op.AT_LEAST, row, Code.of(0)), () -> value.apply(row), () -> Value.Absent.UNDEFINED);

@@ -72,7 +72,8 @@ record Passes(Staging s, Deferred source) {
         List<Step> body = new ArrayList<>();
         Code allDone = Code.TRUE;
         for (Step.Pass pass : passes) {
-            for (int i = 0; i < element.size(); i++) body.add(new Step.Let(pass.element().get(i), element.get(i)));
+            for (int i = 0; i < element.size(); i++)
+                body.add(new Step.Let(pass.element().get(i), element.get(i)));
             Guarded guarded = guard(s, pass);
             declarations.addAll(guarded.declaration());
             body.addAll(guarded.body());
@@ -91,7 +92,8 @@ record Passes(Staging s, Deferred source) {
     static Guarded guard(Staging s, Step.Pass pass) {
         List<Step.Break> exits = Usage.of(pass.body()).escapes();
         if (exits.isEmpty()) return new Guarded(List.of(), Code.FALSE, pass.body());
-        Optional<Step.Break> ordered = exits.stream().filter(exit -> !exit.mergeable()).findFirst();
+        Optional<Step.Break> ordered =
+                exits.stream().filter(exit -> !exit.mergeable()).findFirst();
         Var done = new Var(Code.BOOLEAN, "done", ordered.orElse(exits.get(0)).origin(), true);
         if (ordered.isEmpty()) s.mergeBy(List.of(done), later -> s.assign(done, s.op(Op.OR, done, later.apply(done))));
         Label element = new Label();

@@ -129,7 +129,10 @@ public final class Shared {
             if (step instanceof Step.Mark mark && mark.what() instanceof Use use && use.shared() == this) {
                 count += weight.apply(use);
             }
-            count += Walk.blocks(step).stream().mapToInt(block -> count(block, weight)).max().orElse(0);
+            count += Walk.blocks(step).stream()
+                    .mapToInt(block -> count(block, weight))
+                    .max()
+                    .orElse(0);
         }
         return count;
     }
@@ -166,15 +169,17 @@ public final class Shared {
             if (counted) s.emit(new Step.Mark(new Use(Shared.this, s.depth() > depth, !s.pulling())));
             // What the consumer does is not the list's doing.
             int[] before = {s.unrepeatables()};
-            s.runAt(span, () -> producer.accept(item -> {
-                unrepeatable |= s.unrepeatables() > before[0];
-                try {
-                    if (arrives) note(outer);
-                    s.runAt(outer, () -> consumer.accept(item));
-                } finally {
-                    before[0] = s.unrepeatables();
-                }
-            }));
+            s.runAt(
+                    span,
+                    () -> producer.accept(item -> {
+                        unrepeatable |= s.unrepeatables() > before[0];
+                        try {
+                            if (arrives) note(outer);
+                            s.runAt(outer, () -> consumer.accept(item));
+                        } finally {
+                            before[0] = s.unrepeatables();
+                        }
+                    }));
             unrepeatable |= s.unrepeatables() > before[0];
         }
 

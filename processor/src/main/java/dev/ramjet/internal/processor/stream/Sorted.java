@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param after whether the first of two elements belongs after the second
  */
-public record Sorted(Staging s, Seq list, BiFunction<Value, Value, Code> after, @Nullable Code limit) implements Seq {
+public record Sorted(
+        Staging s,
+        Seq list,
+        BiFunction<Value, Value, Code> after,
+        @Nullable Code limit) implements Seq {
     private static final long SLACK = 16;
 
     @Override

@@ -36,7 +36,8 @@ public record Split(Staging s, List<Step> start, Step.Labelled loop, List<Step> 
     }
 
     public static Split at(Staging s, List<Step> steps, int loop) {
-        return new Split(s, steps.subList(0, loop), (Step.Labelled) steps.get(loop), steps.subList(loop + 1, steps.size()));
+        return new Split(
+                s, steps.subList(0, loop), (Step.Labelled) steps.get(loop), steps.subList(loop + 1, steps.size()));
     }
 
     /** The variables from before the loop that it changes. */
@@ -56,7 +57,8 @@ public record Split(Staging s, List<Step> start, Step.Labelled loop, List<Step> 
             if (!exit.mergeable()) throw ordered(exit.origin());
         }
         Span effect = s.decisions().effect();
-        if (effect != null && Walk.allCodes(loop.body()).stream().anyMatch(c -> Usage.effect(c) == Code.Effect.VISIBLE)) {
+        if (effect != null
+                && Walk.allCodes(loop.body()).stream().anyMatch(c -> Usage.effect(c) == Code.Effect.VISIBLE)) {
             throw new SourceException(effect, "this stage cannot run in parallel: its effects must happen in order");
         }
         List<Step> body = Tidy.part(loop.body());
@@ -69,7 +71,12 @@ public record Split(Staging s, List<Step> start, Step.Labelled loop, List<Step> 
                 if (Usage.of(start).written().contains(variable)) throw ordered(variable.origin());
                 if (done.add(merge)) s.runAt(variable.origin(), () -> merge.write(later));
             } else if (assigned.contains(variable)) {
-                reduce(variable, Reduction.of(variable, body), initial.apply(variable), later.apply(variable), reassociate);
+                reduce(
+                        variable,
+                        Reduction.of(variable, body),
+                        initial.apply(variable),
+                        later.apply(variable),
+                        reassociate);
             }
         }
     }
@@ -91,7 +98,8 @@ public record Split(Staging s, List<Step> start, Step.Labelled loop, List<Step> 
             case BIT_XOR -> s.assign(variable, s.op(op, variable, s.op(op, later, first)));
             default -> {
                 if (op == Op.MULTIPLY && !first.isInteger(1) && !first.equals(Code.of(1.0))) {
-                    throw new SourceException(variable.origin(), "a product can run in parallel only if it starts at 1");
+                    throw new SourceException(
+                            variable.origin(), "a product can run in parallel only if it starts at 1");
                 }
                 s.assign(variable, s.op(op, variable, later));
             }

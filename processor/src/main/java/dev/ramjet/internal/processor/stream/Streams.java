@@ -76,7 +76,7 @@ public record Streams(Staging s) {
         if (items.isEmpty()) throw s.unreachable();
         Long known = index.integer();
         if (known != null) return items.get((int) Math.max(0, Math.min(known, items.size() - 1)));
-        
+
         return search(items, index, 0, items.size());
     }
 
@@ -94,7 +94,8 @@ public record Streams(Staging s) {
         if (part.size() > MOST_UNROLLED
                 && part.size() <= MOST_IN_TABLE
                 && part.stream().allMatch(item -> item.constant() != null)
-                && part.stream().map(item -> Shapes.of(s, item)).reduce(Shape.NOTHING, Shapes::join) instanceof Shape.Leaf leaf) {
+                && part.stream().map(item -> Shapes.of(s, item)).reduce(Shape.NOTHING, Shapes::join)
+                        instanceof Shape.Leaf leaf) {
             return new Value.Scalar(s.op(Op.LOAD, table(part, leaf.type()), s.op(Op.SUBTRACT, index, Code.of(from))));
         }
         int middle = (from + to) / 2;
@@ -167,7 +168,8 @@ public record Streams(Staging s) {
         Consumer<Consumer<Seq>> inTurn = each -> s.copying(lists.size(), () -> lists.forEach(list -> list.runs(each)));
         return fromRuns(each -> {
             if (s.mayCopy(lists.size())) inTurn.accept(each);
-            else each.accept(sink -> pull(fromRuns(inTurn), cursor -> s.forever(end -> sink.accept(cursor.apply(end)))));
+            else
+                each.accept(sink -> pull(fromRuns(inTurn), cursor -> s.forever(end -> sink.accept(cursor.apply(end)))));
         });
     }
 
@@ -232,10 +234,12 @@ public record Streams(Staging s) {
         if (second.isIndexed()) return fromRuns(each -> alongside(first, second.indexed(), pair, each));
         return sink -> {
             boolean swap = weight(first) < weight(second);
-            pull(swap ? first : second, cursor -> s.scope(end -> (swap ? second : first).push(driver -> {
-                Value other = cursor.apply(end);
-                sink.accept(swap ? pair.apply(other, driver) : pair.apply(driver, other));
-            })));
+            pull(
+                    swap ? first : second,
+                    cursor -> s.scope(end -> (swap ? second : first).push(driver -> {
+                        Value other = cursor.apply(end);
+                        sink.accept(swap ? pair.apply(other, driver) : pair.apply(driver, other));
+                    })));
         };
     }
 
@@ -247,12 +251,13 @@ public record Streams(Staging s) {
         boolean endless = other.size().isInteger(Long.MAX_VALUE);
         s.scope(end -> {
             Var position = s.variable("position", Code.zero(other.size().type()));
-            Runnable stopIfDone = () -> s.when(
-                    endless ? Code.FALSE : s.op(Op.AT_LEAST, position, other.size()), () -> s.exit(end));
+            Runnable stopIfDone =
+                    () -> s.when(endless ? Code.FALSE : s.op(Op.AT_LEAST, position, other.size()), () -> s.exit(end));
             driver.runs(run -> {
                 if (run.isIndexed()) {
                     Code start = s.let(position);
-                    Indexed part = side(run.indexed(), other.window(start, s.op(Op.SUBTRACT, other.size(), start)), pair);
+                    Indexed part =
+                            side(run.indexed(), other.window(start, s.op(Op.SUBTRACT, other.size(), start)), pair);
                     each.accept(part);
                     s.assign(position, s.op(Op.ADD, start, s.cast(start.type(), part.size())));
                     stopIfDone.run();
@@ -272,7 +277,9 @@ public record Streams(Staging s) {
     private int weight(Seq list) {
         List<Step> steps = new ArrayList<>();
         s.rehearse(() -> steps.addAll(Walk.all(s.captureProducer(() -> list.push(element -> {})))));
-        return steps.stream().mapToInt(step -> step instanceof Step.For || step instanceof Step.Loop ? 100 : 1).sum();
+        return steps.stream()
+                .mapToInt(step -> step instanceof Step.For || step instanceof Step.Loop ? 100 : 1)
+                .sum();
     }
 
     /** Gives a cursor, which writes code that gets the list's next element or else leaves to a label. */
@@ -286,10 +293,12 @@ public record Streams(Staging s) {
         })));
         List<Step> producer = producerOf.apply(list);
         if (!coroutine.accepts(producer)) producer = producerOf.apply(Rows.of(s, list));
-        s.emit(coroutine.drive(producer, pull -> s.capture(() -> user.accept(end -> {
-            s.emit(pull.apply(List.of(new Step.Break(end, s.span(), false))));
-            return next.get();
-        }))));
+        s.emit(coroutine.drive(
+                producer,
+                pull -> s.capture(() -> user.accept(end -> {
+                    s.emit(pull.apply(List.of(new Step.Break(end, s.span(), false))));
+                    return next.get();
+                }))));
     }
 
     /** The list with an index: as it is, or else stored. */

@@ -33,7 +33,8 @@ public record Windows(Staging s, Streams streams) {
         }
         return sink -> {
             Var skip = s.variable("skip", count);
-            list.push(x -> s.when(s.op(Op.GREATER, skip, Code.of(0L)), () -> s.increment(skip, -1), () -> sink.accept(x)));
+            list.push(x ->
+                    s.when(s.op(Op.GREATER, skip, Code.of(0L)), () -> s.increment(skip, -1), () -> sink.accept(x)));
         };
     }
 
@@ -60,7 +61,8 @@ public record Windows(Staging s, Streams streams) {
             Var started = s.variable("started", Code.FALSE);
             Cell previous = Cell.empty(s, "previous", s.elementShape(list));
             list.push(element -> {
-                Value repeat = s.choose(started, () -> new Value.Scalar(same.apply(previous.get(), element)), () -> Value.of(false));
+                Value repeat = s.choose(
+                        started, () -> new Value.Scalar(same.apply(previous.get(), element)), () -> Value.of(false));
                 s.when(s.not(((Value.Scalar) repeat).code()), () -> {
                     s.assign(started, Code.TRUE);
                     previous.set(element);
@@ -101,19 +103,26 @@ public record Windows(Staging s, Streams streams) {
         if (list.isIndexed()) {
             return streams.lazily(() -> {
                 Indexed all = list.indexed();
-                return new Indexed(s, windows(all, Code.of((long) width)), start -> new Value.Tuple(IntStream.range(0, width)
-                        .mapToObj(i -> all.at(s.op(Op.ADD, start, s.cast(start.type(), Code.of(i)))))
-                        .toList()));
+                return new Indexed(
+                        s,
+                        windows(all, Code.of((long) width)),
+                        start -> new Value.Tuple(IntStream.range(0, width)
+                                .mapToObj(i -> all.at(s.op(Op.ADD, start, s.cast(start.type(), Code.of(i)))))
+                                .toList()));
             });
         }
         return sink -> {
             Var missing = s.variable("missing", Code.of(width - 1));
-            List<Cell> cells = Stream.generate(() -> Cell.empty(s, "earlier", s.elementShape(list))).limit(width - 1L).toList();
+            List<Cell> cells = Stream.generate(() -> Cell.empty(s, "earlier", s.elementShape(list)))
+                    .limit(width - 1L)
+                    .toList();
             list.push(element -> {
                 s.when(
                         s.op(Op.GREATER, missing, Code.of(0)),
                         () -> s.increment(missing, -1),
-                        () -> sink.accept(new Value.Tuple(Stream.concat(cells.stream().map(Cell::get), Stream.of(element)).toList())));
+                        () -> sink.accept(
+                                new Value.Tuple(Stream.concat(cells.stream().map(Cell::get), Stream.of(element))
+                                        .toList())));
                 for (int i = 1; i < cells.size(); i++) cells.get(i - 1).copy(cells.get(i));
                 if (!cells.isEmpty()) cells.get(cells.size() - 1).set(element);
             });
@@ -164,9 +173,11 @@ public record Windows(Staging s, Streams streams) {
     public Seq dropLast(Seq list, Code count) {
         if (!list.isIndexed()) {
             Code width = s.op(Op.ADD, s.op(Op.MIN, count, Code.of(Long.MAX_VALUE - 1)), Code.of(1L));
-            return streams.map(aperture(list, width), window -> window instanceof Value.Tuple tuple
-                    ? tuple.items().get(0)
-                    : ((Seq) window).indexed().at(Code.of(0)));
+            return streams.map(
+                    aperture(list, width),
+                    window -> window instanceof Value.Tuple tuple
+                            ? tuple.items().get(0)
+                            : ((Seq) window).indexed().at(Code.of(0)));
         }
         return streams.lazily(() -> {
             Indexed all = list.indexed();
@@ -199,10 +210,13 @@ public record Windows(Staging s, Streams streams) {
         }
 
         void add(Value element) {
-            s.when(s.not(isFull()), () -> rows.add(element), () -> s.when(s.op(Op.GREATER, capacity, Code.of(0L)), () -> {
-                rows.set(s.let(oldest), element);
-                s.assign(oldest, wrap(s.op(Op.ADD, oldest, Code.of(1)), rows.size()));
-            }));
+            s.when(
+                    s.not(isFull()),
+                    () -> rows.add(element),
+                    () -> s.when(s.op(Op.GREATER, capacity, Code.of(0L)), () -> {
+                        rows.set(s.let(oldest), element);
+                        s.assign(oldest, wrap(s.op(Op.ADD, oldest, Code.of(1)), rows.size()));
+                    }));
         }
 
         Indexed contents() {

@@ -62,7 +62,9 @@ final class Branches {
     /** Whether an arm of a conditional leaves the variable as it is, or updates it. */
     private static boolean keeps(Code arm, Var target) {
         Code.Operation select = arm.as(Op.SELECT);
-        if (select != null) return keeps(select.operands().get(1), target) || keeps(select.operands().get(2), target);
+        if (select != null)
+            return keeps(select.operands().get(1), target)
+                    || keeps(select.operands().get(2), target);
         return arm.equals(target) || Walk.operands(arm).contains(target);
     }
 
@@ -79,9 +81,13 @@ final class Branches {
 
     /** Reading a JSON value and at once complaining if it is null is one call. */
     private static void require(Step.Let let, List<Step> steps, int at) {
-        Step next = Notes.without(steps.subList(at + 1, steps.size())).stream().findFirst().orElse(null);
+        Step next = Notes.without(steps.subList(at + 1, steps.size())).stream()
+                .findFirst()
+                .orElse(null);
         if (next instanceof Step.If check
-                && check.test().equals(Folding.of(Op.EQUAL, let.target(), Code.zero(let.target().type())))
+                && check.test()
+                        .equals(Folding.of(
+                                Op.EQUAL, let.target(), Code.zero(let.target().type())))
                 && check.otherwise().isEmpty()
                 && check.then().size() == 2
                 && check.then().get(0) instanceof Step.Do complaint
@@ -113,10 +119,15 @@ final class Branches {
                 && Collections.frequency(codes, target) == 1
                 && endsByAssigning(List.of(first), target)) {
             // Each branch can assign the variable that the value is meant for.
-            steps.set(next, Walk.rewrite(List.of(first), step -> List.of(
-                    step instanceof Step.Assign assign && assign.target() == target
-                            ? new Step.Assign(copy.target(), assign.value())
-                            : step)).get(0));
+            steps.set(
+                    next,
+                    Walk.rewrite(
+                                    List.of(first),
+                                    step -> List.of(
+                                            step instanceof Step.Assign assign && assign.target() == target
+                                                    ? new Step.Assign(copy.target(), assign.value())
+                                                    : step))
+                            .get(0));
             steps.remove(next + 1);
         }
     }
@@ -135,7 +146,8 @@ final class Branches {
     }
 
     private static boolean endsByAssigning(List<Step> steps, Var target) {
-        if (steps.isEmpty() || Usage.of(steps.subList(0, steps.size() - 1)).assigned().contains(target)) return false;
+        if (steps.isEmpty()
+                || Usage.of(steps.subList(0, steps.size() - 1)).assigned().contains(target)) return false;
         Step last = steps.get(steps.size() - 1);
         if (last instanceof Step.If branch) {
             return endsByAssigning(branch.then(), target) && endsByAssigning(branch.otherwise(), target);

@@ -24,7 +24,8 @@ final class DeadCode {
         Usage usage = Usage.of(steps);
         declared = usage.declared();
         for (Step.Let let : Walk.all(steps, Step.Let.class)) {
-            boolean isNew = let.value() instanceof Code.Java java && java.format().startsWith("new ");
+            boolean isNew =
+                    let.value() instanceof Code.Java java && java.format().startsWith("new ");
             if (isNew && !usage.assigned().contains(let.target())) made.add(let.target());
         }
     }
@@ -45,7 +46,8 @@ final class DeadCode {
         Deque<Step> kept = new ArrayDeque<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = Walk.mapBlocks(steps.get(i), this::block);
-            Var target = step instanceof Step.Let let ? let.target() : step instanceof Step.Assign set ? set.target() : null;
+            Var target =
+                    step instanceof Step.Let let ? let.target() : step instanceof Step.Assign set ? set.target() : null;
             if (target != null && declared.contains(target) && !live.contains(target)) {
                 Code value = Walk.codes(step).get(0);
                 if (!Usage.acts(value) || isUnseen(value)) continue;
@@ -53,7 +55,8 @@ final class DeadCode {
             } else if (step instanceof Step.Do run && isUnseen(run.code())) {
                 continue;
             } else if (isIdle(step)) {
-                List<Step> notes = Walk.blocks(step).stream().flatMap(List::stream).toList();
+                List<Step> notes =
+                        Walk.blocks(step).stream().flatMap(List::stream).toList();
                 for (int k = notes.size() - 1; k >= 0; k--) kept.push(notes.get(k));
                 continue;
             }
@@ -77,6 +80,7 @@ final class DeadCode {
     private static boolean isIdle(Step step) {
         return (step instanceof Step.If || step instanceof Step.For)
                 && Walk.codes(step).stream().noneMatch(Usage::acts)
-                && Walk.blocks(step).stream().allMatch(block -> Notes.without(block).isEmpty());
+                && Walk.blocks(step).stream()
+                        .allMatch(block -> Notes.without(block).isEmpty());
     }
 }

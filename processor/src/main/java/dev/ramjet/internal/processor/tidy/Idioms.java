@@ -38,11 +38,13 @@ public final class Idioms {
         List<Object> arguments = new ArrayList<>(operands.subList(0, 1));
         for (Code operand : operands.subList(1, operands.size())) {
             Code.Operation load = operand.as(Op.LOAD);
-            if (load == null || !load.right().equals(loop.index()) || !(load.left() instanceof Var)) return List.of(step);
+            if (load == null || !load.right().equals(loop.index()) || !(load.left() instanceof Var))
+                return List.of(step);
             arguments.add(load.left());
         }
         arguments.addAll(List.of(loop.from(), loop.to()));
         Code all = new Code.Java(TypeName.VOID, Code.Effect.WRITES, "$L.addAll($L, $L, $L, $L, $L, $L, $L)", arguments);
-        return Stream.concat(loop.body().stream().filter(Step.Note.class::isInstance), Stream.of(new Step.Do(all))).toList();
+        return Stream.concat(loop.body().stream().filter(Step.Note.class::isInstance), Stream.of(new Step.Do(all)))
+                .toList();
     }
 }

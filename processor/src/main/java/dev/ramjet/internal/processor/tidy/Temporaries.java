@@ -54,7 +54,9 @@ final class Temporaries {
             Step step = steps.get(i);
             if (Walk.codes(step).stream().anyMatch(code -> Usage.reads(code).contains(let.target()))) {
                 if (!fits(let, step)) return false;
-                steps.set(i, Walk.mapCodes(step, code -> Walk.substitute(code, v -> v == let.target() ? let.value() : v)));
+                steps.set(
+                        i,
+                        Walk.mapCodes(step, code -> Walk.substitute(code, v -> v == let.target() ? let.value() : v)));
                 return true;
             }
             if (step instanceof Step.Note) continue;
@@ -69,9 +71,13 @@ final class Temporaries {
     /** Moves a declaration into the one branch that needs it. */
     private static boolean sink(Step.Let let, List<Step> steps, int at) {
         if (!(steps.get(at) instanceof Step.If branch) || Usage.acts(branch.test())) return false;
-        steps.set(at, Walk.mapBlocks(branch, block -> Usage.of(block).read().contains(let.target())
-                ? Stream.concat(Stream.of(let), block.stream()).toList()
-                : block));
+        steps.set(
+                at,
+                Walk.mapBlocks(
+                        branch,
+                        block -> Usage.of(block).read().contains(let.target())
+                                ? Stream.concat(Stream.of(let), block.stream()).toList()
+                                : block));
         return true;
     }
 
@@ -84,8 +90,11 @@ final class Temporaries {
         if (Usage.acts(let.value())) return wholeValue || codes.equals(List.of(Folding.of(Op.NOT, let.target())));
         if (wholeValue) return true;
         // A named value stays; so does an object that is made here, since it is the receiver or a lambda holds it.
-        boolean made = let.value() instanceof Code.Java java && java.format().startsWith("new ") && let.target().hint() != null;
-        int size = Walk.parts(let.value()).size() + codes.stream().mapToInt(code -> Walk.parts(code).size()).sum();
+        boolean made = let.value() instanceof Code.Java java
+                && java.format().startsWith("new ")
+                && let.target().hint() != null;
+        int size = Walk.parts(let.value()).size()
+                + codes.stream().mapToInt(code -> Walk.parts(code).size()).sum();
         return !let.target().wanted() && !made && size <= MOST_PARTS;
     }
 
@@ -93,6 +102,7 @@ final class Temporaries {
         if (!Collections.disjoint(usage.assigned(), Usage.reads(value))) return true;
         boolean callsJava = Walk.parts(value).stream().anyMatch(Code.Java.class::isInstance);
         return callsJava
-                && (!usage.changed().isEmpty() || Walk.allCodes(List.of(step)).stream().anyMatch(Usage::acts));
+                && (!usage.changed().isEmpty()
+                        || Walk.allCodes(List.of(step)).stream().anyMatch(Usage::acts));
     }
 }

@@ -59,7 +59,8 @@ final class Choosing {
         if (value instanceof Value.Tuple tuple) {
             return tuple.rectangle() != null || tuple.items().stream().anyMatch(Choosing::isLazy);
         }
-        if (value instanceof Value.Struct struct) return struct.fields().values().stream().anyMatch(Choosing::isLazy);
+        if (value instanceof Value.Struct struct)
+            return struct.fields().values().stream().anyMatch(Choosing::isLazy);
         if (value instanceof Value.Reduced reduced) return isLazy(reduced.value());
         if (value instanceof Value.Choice) return value.possibilities().stream().anyMatch(Choosing::isLazy);
         return value instanceof Seq || value instanceof Table || value instanceof Fn;
@@ -112,13 +113,16 @@ final class Choosing {
             s.emit(then);
             s.emit(otherwise);
         }
-        Set<Var> inner = speculate ? Set.of() : Usage.of(new Step.If(test, then, otherwise)).declared();
+        Set<Var> inner = speculate
+                ? Set.of()
+                : Usage.of(new Step.If(test, then, otherwise)).declared();
         List<Supplier<@Nullable Code>> merged = new ArrayList<>();
         for (int i = 0; i < Math.max(yes.leaves().size(), no.leaves().size()); i++) {
             Code a = i < yes.leaves().size() ? yes.leaves().get(i) : null;
             Code b = i < no.leaves().size() ? no.leaves().get(i) : null;
             Code either = a == null ? b : a;
-            if (either != null && Stream.of(a, b).anyMatch(leaf -> leaf instanceof Var local && inner.contains(local))) {
+            if (either != null
+                    && Stream.of(a, b).anyMatch(leaf -> leaf instanceof Var local && inner.contains(local))) {
                 Var chosen = s.variable(null, Code.zero(either.type()));
                 if (a != null) then.add(new Step.Assign(chosen, a));
                 if (b != null) otherwise.add(new Step.Assign(chosen, b));

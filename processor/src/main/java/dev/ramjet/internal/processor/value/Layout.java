@@ -26,16 +26,22 @@ public record Layout(Staging s, Shape shape) {
     public List<Slot> slots(String hint) {
         List<Slot> slots = new ArrayList<>();
         if (shape instanceof Shape.Leaf leaf) slots.add(new Slot(leaf.type(), hint));
-        if (shape instanceof Shape.Reference reference) slots.add(new Slot(reference.type().name(), hint));
+        if (shape instanceof Shape.Reference reference)
+            slots.add(new Slot(reference.type().name(), hint));
         if (shape instanceof Shape.Many) slots.add(new Slot(BUFFER, hint));
         if (shape instanceof Shape.Compound compound) {
             for (int i = 0; i < compound.parts().size(); i++) {
-                slots.addAll(of(compound.parts().get(i)).slots(compound.keys().isEmpty() ? hint : compound.keys().get(i)));
+                slots.addAll(of(compound.parts().get(i))
+                        .slots(
+                                compound.keys().isEmpty()
+                                        ? hint
+                                        : compound.keys().get(i)));
             }
         }
         if (shape instanceof Shape.Union union) {
             for (int i = 0; i < union.alternatives().size() - 1; i++) {
-                slots.add(new Slot(Code.BOOLEAN, union.alternatives().get(i) instanceof Shape.Fixed ? "absent" : "flag"));
+                slots.add(
+                        new Slot(Code.BOOLEAN, union.alternatives().get(i) instanceof Shape.Fixed ? "absent" : "flag"));
             }
             union.alternatives().forEach(each -> slots.addAll(of(each).slots(hint)));
         }
@@ -60,15 +66,20 @@ public record Layout(Staging s, Shape shape) {
             boolean reused = lasting && reference.type().slot() != null;
             leaves.add(reused ? s.java(code.type(), Code.Effect.READS, "$L.keep()", code) : code);
         }
-        if (shape instanceof Shape.Many many) leaves.add(Rows.holding(s, elements(value), many.element()).buffer());
+        if (shape instanceof Shape.Many many)
+            leaves.add(Rows.holding(s, elements(value), many.element()).buffer());
         if (shape instanceof Shape.Compound compound) {
             List<Value> parts = Shapes.parts(value);
-            for (int i = 0; i < parts.size(); i++) leaves.addAll(of(compound.parts().get(i)).flatten(parts.get(i), lasting));
+            for (int i = 0; i < parts.size(); i++)
+                leaves.addAll(of(compound.parts().get(i)).flatten(parts.get(i), lasting));
         }
         if (shape instanceof Shape.Union union) {
             Shape own = Shapes.of(s, value);
             List<Shape> all = union.alternatives();
-            Shape fitting = all.stream().filter(each -> Shapes.holds(each, own)).findFirst().orElseThrow();
+            Shape fitting = all.stream()
+                    .filter(each -> Shapes.holds(each, own))
+                    .findFirst()
+                    .orElseThrow();
             for (Shape each : all.subList(0, all.size() - 1)) leaves.add(Code.of(each.equals(fitting)));
             for (Shape each : all) {
                 if (each.equals(fitting)) leaves.addAll(of(each).flatten(value, lasting));
@@ -122,7 +133,9 @@ public record Layout(Staging s, Shape shape) {
             return many.table() ? (Table) () -> rows : rows;
         }
         if (shape instanceof Shape.Compound compound) {
-            List<Value> parts = compound.parts().stream().map(part -> of(part).rebuild(leaves)).toList();
+            List<Value> parts = compound.parts().stream()
+                    .map(part -> of(part).rebuild(leaves))
+                    .toList();
             if (compound.kind() == Value.Tuple.class) return new Value.Tuple(parts);
             if (compound.kind() == Value.Reduced.class) return new Value.Reduced(parts.get(0));
             Map<String, Value> fields = new LinkedHashMap<>();

@@ -34,9 +34,11 @@ public record RowFormat(Staging s, List<TypeName> types) {
         List<Code> values = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             TypeName type = types.get(i);
-            values.add(type.isPrimitive()
-                    ? s.java(type, Code.Effect.READS, "$L.get$L($L, $L)", buffer, kind(i), row, column(i))
-                    : s.java(type, Code.Effect.READS, "$L.<$T>getObject($L, $L)", buffer, type, row, column(i)));
+            values.add(
+                    type.isPrimitive()
+                            ? s.java(type, Code.Effect.READS, "$L.get$L($L, $L)", buffer, kind(i), row, column(i))
+                            : s.java(
+                                    type, Code.Effect.READS, "$L.<$T>getObject($L, $L)", buffer, type, row, column(i)));
         }
         return values;
     }

@@ -17,7 +17,9 @@ public final class Shapes {
 
     public static Shape of(Staging s, Value value) {
         if (value instanceof Value.Scalar scalar) {
-            return scalar.isNonFinite() ? new Shape.Fixed(value) : new Shape.Leaf(scalar.code().type());
+            return scalar.isNonFinite()
+                    ? new Shape.Fixed(value)
+                    : new Shape.Leaf(scalar.code().type());
         }
         if (value instanceof Value.Ref ref) return new Shape.Reference(ref.type());
         if (value instanceof Seq list) return new Shape.Many(s.elementShape(list), false);
@@ -29,14 +31,20 @@ public final class Shapes {
             throw s.error("a function cannot be kept in a list or accumulator at run time; is an argument missing?");
         }
         if (value instanceof Value.Absent || value instanceof Value.Regex) return new Shape.Fixed(value);
-        List<String> keys = value instanceof Value.Struct struct ? List.copyOf(struct.fields().keySet()) : List.of();
-        return new Shape.Compound(value.getClass(), keys, parts(value).stream().map(part -> of(s, part)).toList());
+        List<String> keys = value instanceof Value.Struct struct
+                ? List.copyOf(struct.fields().keySet())
+                : List.of();
+        return new Shape.Compound(
+                value.getClass(),
+                keys,
+                parts(value).stream().map(part -> of(s, part)).toList());
     }
 
     /** The values in a tuple, object or reduced value. */
     static List<Value> parts(Value value) {
         if (value instanceof Value.Tuple tuple) return tuple.items();
-        if (value instanceof Value.Struct struct) return List.copyOf(struct.fields().values());
+        if (value instanceof Value.Struct struct)
+            return List.copyOf(struct.fields().values());
         return List.of(((Value.Reduced) value).value());
     }
 
@@ -82,7 +90,9 @@ public final class Shapes {
         if (a.equals(b)) return a;
         if (isNumber(a) && isNumber(b)) return a.equals(DOUBLE) || b.equals(DOUBLE) ? DOUBLE : null;
         if (a instanceof Shape.Compound x && b instanceof Shape.Compound y) {
-            if (x.kind() != y.kind() || !x.keys().equals(y.keys()) || x.parts().size() != y.parts().size()) return null;
+            if (x.kind() != y.kind()
+                    || !x.keys().equals(y.keys())
+                    || x.parts().size() != y.parts().size()) return null;
             return new Shape.Compound(
                     x.kind(),
                     x.keys(),

@@ -137,7 +137,8 @@ public final class Staging extends Emitter {
         if (a.is(b.type())) return op(Op.MIN, a, b);
         Long constant = (a.is(Code.LONG) ? a : b).integer();
         Code size = a.is(Code.INT) ? a : b;
-        if (constant != null) return constant >= Integer.MAX_VALUE ? size : op(Op.MIN, size, Code.of(constant.intValue()));
+        if (constant != null)
+            return constant >= Integer.MAX_VALUE ? size : op(Op.MIN, size, Code.of(constant.intValue()));
         return cast(Code.INT, op(Op.MIN, cast(Code.LONG, a), cast(Code.LONG, b)));
     }
 
@@ -204,19 +205,22 @@ public final class Staging extends Emitter {
     /** A value as a message names it. */
     public String describe(Value value) {
         if (value instanceof Value.Scalar scalar) {
-            return scalar.isNumber() ? "a number (" + scalar.code().type() + ")"
+            return scalar.isNumber()
+                    ? "a number (" + scalar.code().type() + ")"
                     : scalar.code().is(Code.BOOLEAN) ? "a boolean" : "a string";
         }
         if (value instanceof Value.Absent absent) return absent.text();
         if (value instanceof Value.Ref ref) return types.describe(ref.type().mirror());
-        if (value instanceof Value.Struct struct) return "an object {" + String.join(", ", struct.fields().keySet()) + "}";
+        if (value instanceof Value.Struct struct)
+            return "an object {" + String.join(", ", struct.fields().keySet()) + "}";
         if (value instanceof Value.Choice) {
             return value.possibilities().stream().map(this::describe).distinct().collect(Collectors.joining(" or "));
         }
         if (value instanceof Value.Regex) return "a regular expression";
         if (value instanceof Value.Reduced) return "a reduced value";
         if (value instanceof Fn function) {
-            return "a function" + (function.arity() > 0 ? " that still needs " + function.arity() + " argument(s)" : "");
+            return "a function"
+                    + (function.arity() > 0 ? " that still needs " + function.arity() + " argument(s)" : "");
         }
         return value instanceof Table ? "an object with keys from the data" : "a list";
     }

@@ -130,6 +130,8 @@ public sealed interface Value
 
     /** The values that this may turn out to be. */
     default List<Value> possibilities() {
-        return this instanceof Choice choice ? choice.cases().stream().map(Case::value).toList() : List.of(this);
+        return this instanceof Choice choice
+                ? choice.cases().stream().map(Case::value).toList()
+                : List.of(this);
     }
 }

@@ -2,7 +2,6 @@ package dev.ramjet.internal.processor.write;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -14,10 +13,7 @@ import dev.ramjet.internal.processor.loop.Step;
 import dev.ramjet.internal.processor.loop.Usage;
 import dev.ramjet.internal.processor.loop.Var;
 import dev.ramjet.internal.syntax.Span;
-import dev.ramjet.runtime.Lanes;
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -82,7 +78,11 @@ public final class ClassWriter {
     /** Gives a method its parameters and body. Returns whether it calls vector code. */
     public boolean fill(MethodSpec.Builder method, Routine routine, Context context, boolean instance) {
         Names names = parameters(method, routine, instance);
-        CodeBlock arguments = CodeBlock.join(routine.parameters().stream().map(each -> CodeBlock.of("$L", names.of(each))).toList(), ", ");
+        CodeBlock arguments = CodeBlock.join(
+                routine.parameters().stream()
+                        .map(each -> CodeBlock.of("$L", names.of(each)))
+                        .toList(),
+                ", ");
         boolean returns = !routine.result().equals(TypeName.VOID);
         if (Size.of(routine.body()) > Size.LIMIT) {
             ClassName frame = frame(routine, context);
@@ -140,14 +140,19 @@ public final class ClassWriter {
                 .addTypeVariables(context.variables());
         Names names = new Names();
         fields.forEach(field -> spec.addField(field.type(), names.declare(field), Modifier.PRIVATE));
-        TypeName self = context.variables().isEmpty() ? frame : ParameterizedTypeName.get(frame, context.variables().toArray(TypeName[]::new));
+        TypeName self = context.variables().isEmpty()
+                ? frame
+                : ParameterizedTypeName.get(frame, context.variables().toArray(TypeName[]::new));
         MethodSpec.Builder run = staticMethod(new Routine("run", routine.result(), List.of(), List.of()), context);
         String instance = names.fresh("frame");
         run.addStatement("$T $L = new $T()", self, instance, self);
         for (Var parameter : routine.parameters()) {
-            run.addParameter(parameter.type(), names.of(parameter)).addStatement("$L.$L = $L", instance, names.of(parameter), names.of(parameter));
+            run.addParameter(parameter.type(), names.of(parameter))
+                    .addStatement("$L.$L = $L", instance, names.of(parameter), names.of(parameter));
         }
-        spec.addMethod(run.addStatement("$L$L.part0()", routine.result().equals(TypeName.VOID) ? "" : "return ", instance).build());
+        spec.addMethod(
+                run.addStatement("$L$L.part0()", routine.result().equals(TypeName.VOID) ? "" : "return ", instance)
+                        .build());
         for (Routine part : parts) {
             ScalarWriter writer = new ScalarWriter(names, constants, fields);
             writer.steps(part.body());

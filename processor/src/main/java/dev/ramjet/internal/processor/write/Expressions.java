@@ -37,7 +37,8 @@ record Expressions(Names names, Constants constants) {
     }
 
     private static boolean isSmall(TypeName type) {
-        return Set.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR, TypeName.FLOAT).contains(type);
+        return Set.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR, TypeName.FLOAT)
+                .contains(type);
     }
 
     private CodeBlock bare(Code code) {
@@ -57,13 +58,18 @@ record Expressions(Names names, Constants constants) {
                 List<CodeBlock> both = operands(operation, 0, 0);
                 yield CodeBlock.of("$T.$L($L, $L)", Math.class, op.symbol(), both.get(0), both.get(1));
             }
-            case SELECT -> CodeBlock.of(
-                    "$L ? $L : $L", write(left, 3), write(operation.right(), 3), write(operation.operands().get(2), 2));
+            case SELECT ->
+                CodeBlock.of(
+                        "$L ? $L : $L",
+                        write(left, 3),
+                        write(operation.right(), 3),
+                        write(operation.operands().get(2), 2));
             default -> {
                 // Mixed logical and bitwise operators get parentheses that Java could do without, for the reader.
                 int own = op.precedence();
                 int inner = op.shifts() || (own >= 5 && own <= 7) ? UNARY : op == Op.OR ? 5 : op.compares() ? 10 : own;
-                List<CodeBlock> both = operands(operation, left.as(op) != null && !op.compares() ? own : inner, Math.max(inner, own + 1));
+                List<CodeBlock> both = operands(
+                        operation, left.as(op) != null && !op.compares() ? own : inner, Math.max(inner, own + 1));
                 yield CodeBlock.of("$L $L $L", both.get(0), op.symbol(), both.get(1));
             }
         };
@@ -74,13 +80,15 @@ record Expressions(Names names, Constants constants) {
         Code left = operation.left();
         Code right = operation.right();
         boolean exact = operation.op().compares() && left.is(Code.LONG);
-        boolean narrowLeft = exact || (isNarrow(left) && !isNarrow(right) && !operation.op().shifts());
+        boolean narrowLeft =
+                exact || (isNarrow(left) && !isNarrow(right) && !operation.op().shifts());
         return List.of(narrowLeft ? narrow(left, leftContext) : write(left, leftContext), narrow(right, rightContext));
     }
 
     private static boolean isNarrow(Code code) {
         Code.Operation cast = code.as(Op.CAST);
-        if (cast != null) return cast.is(Code.DOUBLE) || (cast.is(Code.LONG) && !cast.left().is(Code.DOUBLE));
+        if (cast != null)
+            return cast.is(Code.DOUBLE) || (cast.is(Code.LONG) && !cast.left().is(Code.DOUBLE));
         Long whole = code.integer();
         return whole != null && code.is(Code.LONG) && whole == whole.intValue();
     }
@@ -98,7 +106,8 @@ record Expressions(Names names, Constants constants) {
         List<Object> arguments = new ArrayList<>();
         for (Object argument : java.arguments()) {
             if (argument instanceof Code code) {
-                boolean dotted = (receiver && arguments.isEmpty()) || java.format().contains("($L.");
+                boolean dotted =
+                        (receiver && arguments.isEmpty()) || java.format().contains("($L.");
                 arguments.add(write(code, dotted ? PRIMARY : 0));
             } else if (argument instanceof Code.Constant constant) {
                 arguments.add(constants.nameOf(constant));
@@ -114,11 +123,15 @@ record Expressions(Names names, Constants constants) {
         if (value == null || isSmall(literal.type())) return CodeBlock.of("($T) $L", literal.type(), value);
         if (value instanceof String text) return CodeBlock.of("$L", Quoting.string(text));
         if (value instanceof Double number && !Double.isFinite(number)) {
-            return CodeBlock.of("$T.$L", Double.class, number.isNaN() ? "NaN" : number > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
+            return CodeBlock.of(
+                    "$T.$L",
+                    Double.class,
+                    number.isNaN() ? "NaN" : number > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
         }
         if (value instanceof Double number) {
             String digits = NumberText.of(Math.abs(number));
-            return CodeBlock.of("$L$L$L", Math.copySign(1, number) < 0 ? "-" : "", digits, digits.matches("\\d+") ? ".0" : "");
+            return CodeBlock.of(
+                    "$L$L$L", Math.copySign(1, number) < 0 ? "-" : "", digits, digits.matches("\\d+") ? ".0" : "");
         }
         if (literal.isInteger(Long.MAX_VALUE)) return CodeBlock.of("$T.MAX_VALUE", Long.class);
         if (literal.isInteger(Long.MIN_VALUE)) return CodeBlock.of("$T.MIN_VALUE", Long.class);

@@ -40,7 +40,8 @@ record Kernel(String name, LaneBody body, List<Var> parameters, List<MethodSpec>
         String index = names.declare(loop.index());
         ScalarWriter writer = new ScalarWriter(names, constants, Set.of());
         Map<Reduction, String> vectors = new HashMap<>();
-        Function<Reduction, String> vector = each -> vectors.computeIfAbsent(each, key -> names.fresh(key.variable().hint() + "s"));
+        Function<Reduction, String> vector = each ->
+                vectors.computeIfAbsent(each, key -> names.fresh(key.variable().hint() + "s"));
         LaneBody body;
         try {
             body = new LaneBody(writer, loop, vector, context.reassociate());
@@ -49,14 +50,22 @@ record Kernel(String name, LaneBody body, List<Var> parameters, List<MethodSpec>
         }
         List<Var> parameters = free.stream().filter(names::isUsed).toList();
         List<ParameterSpec> given = new ArrayList<>();
-        parameters.forEach(each -> given.add(ParameterSpec.builder(each.type(), names.of(each)).build()));
+        parameters.forEach(each ->
+                given.add(ParameterSpec.builder(each.type(), names.of(each)).build()));
         CodeBlock.Builder load = CodeBlock.builder();
         CodeBlock.Builder store = CodeBlock.builder();
         for (Reduction reduction : body.reductions) {
             Species species = Species.computing(reduction.variable().type());
             String array = names.fresh(reduction.variable().hint() + "Lanes");
-            given.add(ParameterSpec.builder(ArrayTypeName.of(laneType(reduction)), array).build());
-            load.add("$T $L = $T.fromArray($L, $L, 0);\n", species.vector(), vector.apply(reduction), species.vector(), species, array);
+            given.add(ParameterSpec.builder(ArrayTypeName.of(laneType(reduction)), array)
+                    .build());
+            load.add(
+                    "$T $L = $T.fromArray($L, $L, 0);\n",
+                    species.vector(),
+                    vector.apply(reduction),
+                    species.vector(),
+                    species,
+                    array);
             store.add("$L.intoArray($L, 0);\n", vector.apply(reduction), array);
             body.lanes.species.add(species);
         }
@@ -89,7 +98,8 @@ record Kernel(String name, LaneBody body, List<Var> parameters, List<MethodSpec>
                 .addCode(nested ? CodeBlock.of("") : load.build())
                 .beginControlFlow("for (; $L < $L; $L += LONGS.length())", index, end, index)
                 .addCode(nested ? load.build() : CodeBlock.of(""));
-        body.lines().forEach(line -> strip.addCode("$L\n", line));
+        CodeBlock stop = CodeBlock.of("$Lreturn $L;", store.build(), index);
+        body.lines().forEach(line -> strip.addCode("$L\n", line.equals(LaneBody.STOP) ? stop : line));
         strip.addCode(nested ? store.build() : CodeBlock.of(""))
                 .endControlFlow()
                 .addCode(nested ? CodeBlock.of("") : store.build())

@@ -48,7 +48,9 @@ final class Kernels {
                         .addJavadoc("The vector forms of the loops above. Only this class needs the vector module.\n")
                         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .addFields(species.stream().map(Species::field).toList())
-                        .addMethods(kernels.stream().flatMap(kernel -> kernel.methods().stream()).toList())
+                        .addMethods(kernels.stream()
+                                .flatMap(kernel -> kernel.methods().stream())
+                                .toList())
                         .build());
     }
 }

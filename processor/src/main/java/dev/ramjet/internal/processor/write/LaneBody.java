@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * it has changed anything, and scalar code deals with those elements.
  */
 final class LaneBody {
+    /** Stands among the lines where the kernel must return. */
+    static final CodeBlock STOP = CodeBlock.of("stop");
+
     private final ScalarWriter writer;
     private final Step.For loop;
     private final Usage usage;
@@ -39,14 +42,14 @@ final class LaneBody {
     private final List<CodeBlock> updates = new ArrayList<>();
     private final Map<Var, Code> definitions = new HashMap<>();
     private final List<Code> tests = new ArrayList<>();
-    
 
     final LaneExpressions lanes;
     final Set<Reduction> reductions = new LinkedHashSet<>();
     boolean stops;
 
     /** How often the one inner loop runs, if there is one. */
-    @Nullable Code innerSize;
+    @Nullable
+    Code innerSize;
 
     /** Whether the loop goes on after a rare branch. */
     boolean resumes;
@@ -88,7 +91,8 @@ final class LaneBody {
             else if (step instanceof Step.Scope scope) steps(scope.body(), mask);
             else if (step instanceof Step.For inner) inner(inner, mask);
             else if (step instanceof Step.Store store && mask == null) store(store);
-            else if (step instanceof Step.Note note) line("// $L", Quoting.comment(note.stage().text()));
+            else if (step instanceof Step.Note note)
+                line("// $L", Quoting.comment(note.stage().text()));
             else throw new Unfit();
         }
     }
@@ -133,7 +137,8 @@ final class LaneBody {
         }
         Reduction reduction = Reduction.of(target, loop.body());
         Reduction.Update update = Reduction.update(assign);
-        if (reduction == null || update == null || (reduction.rounds() && !reassociate) || target.is(Code.INT)) throw new Unfit();
+        if (reduction == null || update == null || (reduction.rounds() && !reassociate) || target.is(Code.INT))
+            throw new Unfit();
         if (!target.type().isPrimitive()) throw new Unfit();
         reductions.add(reduction);
         Lanes own = new Lanes(Species.computing(target.type()), CodeBlock.of("$L", accumulator.apply(reduction)));
@@ -144,7 +149,10 @@ final class LaneBody {
         Code operand = update.operand();
         // The operand may read a variable that changes before the update is made.
         boolean fragile = !Collections.disjoint(Usage.reads(operand), usage.assigned());
-        Lanes next = lanes.apply(update.op(), own, fragile ? lanes.hold(lanes.write(operand), false, "term").code() : lanes.operand(operand));
+        Lanes next = lanes.apply(
+                update.op(),
+                own,
+                fragile ? lanes.hold(lanes.write(operand), false, "term").code() : lanes.operand(operand));
         update("$L = $L;", own.code(), (mask == null ? next : lanes.blend(own, next, mask, false)).code());
     }
 
@@ -158,11 +166,20 @@ final class LaneBody {
     private void store(Step.Store store) {
         if (!store.value().is(Code.LONG) && !store.value().is(Code.DOUBLE)) throw new Unfit();
         if (usage.declared().contains(store.array())) throw new Unfit();
-        update("$L.intoArray($L, $L);", lanes.write(store.value()).code(), lanes.uniform(store.array()), lanes.position(store.index()));
+        update(
+                "$L.intoArray($L, $L);",
+                lanes.write(store.value()).code(),
+                lanes.uniform(store.array()),
+                lanes.position(store.index()));
     }
 
     private Lanes and(@Nullable Lanes outer, Lanes test) {
-        return lanes.hold(outer == null ? test : lanes.make(outer.species(), "$L.and($L)", outer.code(), lanes.mask(test, outer.species())), true, "mask");
+        return lanes.hold(
+                outer == null
+                        ? test
+                        : lanes.make(outer.species(), "$L.and($L)", outer.code(), lanes.mask(test, outer.species())),
+                true,
+                "mask");
     }
 
     private void branch(Step.If branch, @Nullable Lanes mask) {
@@ -170,7 +187,8 @@ final class LaneBody {
         Lanes test = lanes.write(branch.test());
         Lanes taken = and(mask, branch.otherwise().isEmpty() ? test : (test = lanes.hold(test, true, "test")));
         side(branch.then(), taken);
-        if (!branch.otherwise().isEmpty()) side(branch.otherwise(), and(mask, lanes.make(test.species(), "$L.not()", test.code())));
+        if (!branch.otherwise().isEmpty())
+            side(branch.otherwise(), and(mask, lanes.make(test.species(), "$L.not()", test.code())));
         tests.remove(tests.size() - 1);
         lanes.guarded |= stops;
     }
@@ -184,27 +202,34 @@ final class LaneBody {
             return;
         }
         stops = true;
-        resumes |= Exits.completes(steps) || Usage.of(steps).escapes().stream().anyMatch(exit -> !usage.escapes().contains(exit));
-        line("if ($L.anyTrue()) break;", mask.code());
+        resumes |= Exits.completes(steps)
+                || Usage.of(steps).escapes().stream()
+                        .anyMatch(exit -> !usage.escapes().contains(exit));
+        line("if ($L.anyTrue()) {$>", mask.code());
+        lines.add(STOP);
+        line("$<}");
     }
 
     /** Whether the steps raise the bar of the test that leads to them, or end a search that shares its loop. */
     private boolean setsRecord(List<Step> steps) {
         Set<Var> changed = Usage.of(steps).assigned();
         changed.removeAll(usage.declared());
-        boolean latches = steps.stream().anyMatch(step -> step instanceof Step.Assign assign
-                && assign.value().equals(Code.TRUE)
-                && tests.contains(Folding.of(Op.NOT, assign.target())));
+        boolean latches = steps.stream()
+                .anyMatch(step -> step instanceof Step.Assign assign
+                        && assign.value().equals(Code.TRUE)
+                        && tests.contains(Folding.of(Op.NOT, assign.target())));
         if (latches) return true;
         Code test = tests.get(tests.size() - 1);
-        boolean orders = Walk.parts(test).stream().anyMatch(part -> part.as(Op.LESS) != null || part.as(Op.GREATER) != null);
+        boolean orders =
+                Walk.parts(test).stream().anyMatch(part -> part.as(Op.LESS) != null || part.as(Op.GREATER) != null);
         return orders && !Collections.disjoint(changed, Usage.reads(test));
     }
 
     /** A loop that is the same for every lane stays a scalar loop around vector code. */
     private void inner(Step.For inner, @Nullable Lanes mask) {
         Code size = inner.to() instanceof Var named ? definitions.getOrDefault(named, named) : inner.to();
-        if (innerSize != null || !inner.from().isInteger(0) || !isInvariant(size) || lanes.varies(size)) throw new Unfit();
+        if (innerSize != null || !inner.from().isInteger(0) || !isInvariant(size) || lanes.varies(size))
+            throw new Unfit();
         innerSize = size;
         CodeBlock from = lanes.uniform(inner.from());
         CodeBlock to = lanes.guarded(() -> lanes.uniform(size));

@@ -34,7 +34,11 @@ final class LaneExpressions {
 
     private static final Code.Constant INDEXES = new Code.Constant(
             "Indexes",
-            new Code.Java(ArrayTypeName.of(long.class), Code.Effect.PURE, "$T.indexes()", List.of(dev.ramjet.runtime.Lanes.class)));
+            new Code.Java(
+                    ArrayTypeName.of(long.class),
+                    Code.Effect.PURE,
+                    "$T.indexes()",
+                    List.of(dev.ramjet.runtime.Lanes.class)));
 
     /** The expression, and so the loop, cannot be vectorized. */
     static final class Unfit extends RuntimeException {
@@ -92,12 +96,14 @@ final class LaneExpressions {
         varying.put(variable, lanes);
     }
 
-    @Nullable Lanes variable(Var variable) {
+    @Nullable
+    Lanes variable(Var variable) {
         return varying.get(variable);
     }
 
     /** What an expression adds to the index, else null. */
-    @Nullable Code offset(Code code) {
+    @Nullable
+    Code offset(Code code) {
         if (code instanceof Var variable) return offsets.get(variable);
         if (!(code instanceof Code.Operation sum) || (sum.op() != Op.ADD && sum.op() != Op.SUBTRACT)) return null;
         Code left = varies(sum.right()) ? null : offset(sum.left());
@@ -115,7 +121,8 @@ final class LaneExpressions {
 
     /** An expression that is the same in every lane, as a scalar. */
     CodeBlock uniform(Code code) {
-        boolean calls = Walk.parts(code).stream().anyMatch(part -> part instanceof Code.Java java && java.effect() != Code.Effect.PURE);
+        boolean calls = Walk.parts(code).stream()
+                .anyMatch(part -> part instanceof Code.Java java && java.effect() != Code.Effect.PURE);
         if (calls || (guarded && !isSafe(code))) throw new Unfit();
         return writer.expressions.write(code);
     }
@@ -134,13 +141,16 @@ final class LaneExpressions {
     /** A value in a variable, so that its code is not repeated. */
     Lanes hold(Lanes lanes, boolean mask, String hint) {
         String name = writer.names.fresh(hint);
-        pending.add(CodeBlock.of("$T $L = $L;", mask ? lanes.species().mask() : lanes.species().vector(), name, lanes.code()));
+        pending.add(CodeBlock.of(
+                "$T $L = $L;", mask ? lanes.species().mask() : lanes.species().vector(), name, lanes.code()));
         return new Lanes(lanes.species(), CodeBlock.of("$L", name));
     }
 
     /** A mask that fits vectors of the species. */
     CodeBlock mask(Lanes mask, Species wanted) {
-        return mask.species() == wanted ? mask.code() : make(wanted, "$L.cast($L)", mask.code(), wanted).code();
+        return mask.species() == wanted
+                ? mask.code()
+                : make(wanted, "$L.cast($L)", mask.code(), wanted).code();
     }
 
     Lanes make(Species result, String format, Object... arguments) {
@@ -176,7 +186,8 @@ final class LaneExpressions {
             case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL -> compare(operation);
             case SQRT -> make(own, "$L.sqrt()", write(left).code());
             case NEGATE -> make(own, "$L.neg()", wide(operation, write(left)).code());
-            case ABS -> own == Species.DOUBLES ? make(own, "$L.abs()", write(left).code()) : abs(wide(operation, write(left)));
+            case ABS ->
+                own == Species.DOUBLES ? make(own, "$L.abs()", write(left).code()) : abs(wide(operation, write(left)));
             case REMAINDER -> remainder(operation);
             default -> arithmetic(operation);
         };
@@ -205,7 +216,8 @@ final class LaneExpressions {
         Lanes left = write(swap ? operation.right() : operation.left());
         Code right = swap ? operation.left() : operation.right();
         Long distance = right.integer();
-        if (op == Op.SHIFT_RIGHT && distance != null) return shift(left, "ASHR", distance & (operation.is(Code.INT) ? 31 : 63));
+        if (op == Op.SHIFT_RIGHT && distance != null)
+            return shift(left, "ASHR", distance & (operation.is(Code.INT) ? 31 : 63));
         boolean bitwise = op == Op.BIT_AND || op == Op.BIT_OR || op == Op.BIT_XOR;
         if (!bitwise) wide(operation, left);
         if (op == Op.DIVIDE && left.species() == Species.LONGS) throw new Unfit();
@@ -213,19 +225,18 @@ final class LaneExpressions {
     }
 
     Lanes apply(Op op, Lanes left, CodeBlock right) {
-        String method =
-                switch (op) {
-                    case ADD -> "add";
-                    case SUBTRACT -> "sub";
-                    case MULTIPLY -> "mul";
-                    case DIVIDE -> "div";
-                    case MIN -> "min";
-                    case MAX -> "max";
-                    case BIT_AND -> "and";
-                    case BIT_OR -> "or";
-                    case BIT_XOR -> "lanewise";
-                    default -> throw new Unfit();
-                };
+        String method = switch (op) {
+            case ADD -> "add";
+            case SUBTRACT -> "sub";
+            case MULTIPLY -> "mul";
+            case DIVIDE -> "div";
+            case MIN -> "min";
+            case MAX -> "max";
+            case BIT_AND -> "and";
+            case BIT_OR -> "or";
+            case BIT_XOR -> "lanewise";
+            default -> throw new Unfit();
+        };
         return op == Op.BIT_XOR
                 ? make(left.species(), "$L.lanewise($T.XOR, $L)", left.code(), Species.OPERATORS, right)
                 : make(left.species(), "$L.$L($L)", left.code(), method, right);
@@ -238,9 +249,18 @@ final class LaneExpressions {
     /** Only by a power of two: there is no vector division of whole numbers. */
     private Lanes remainder(Code.Operation operation) {
         Long divisor = operation.right().integer();
-        if (divisor == null || Long.bitCount(divisor) != 1 || divisor < 2 || !operation.is(Code.LONG)) throw new Unfit();
+        if (divisor == null || Long.bitCount(divisor) != 1 || divisor < 2 || !operation.is(Code.LONG))
+            throw new Unfit();
         Lanes x = hold(write(operation.left()), false, "dividend");
-        Lanes bias = hold(make(Species.LONGS, "$T.zero(LONGS).blend($LL, $L.lt(0L))", Species.LONGS.vector(), divisor - 1, x.code()), false, "bias");
+        Lanes bias = hold(
+                make(
+                        Species.LONGS,
+                        "$T.zero(LONGS).blend($LL, $L.lt(0L))",
+                        Species.LONGS.vector(),
+                        divisor - 1,
+                        x.code()),
+                false,
+                "bias");
         operations += 4;
         return make(Species.LONGS, "$L.add($L).and($LL).sub($L)", x.code(), bias.code(), divisor - 1, bias.code());
     }
@@ -252,20 +272,20 @@ final class LaneExpressions {
         Op op = swap ? comparison.op().mirrored() : comparison.op();
         if (left.is(Code.BOOLEAN)) throw new Unfit();
         Code.Operation remainder = left.as(Op.REMAINDER);
-        if (remainder != null && right.isInteger(0) && (op == Op.EQUAL || op == Op.UNEQUAL)) return divisible(remainder, op);
+        if (remainder != null && right.isInteger(0) && (op == Op.EQUAL || op == Op.UNEQUAL))
+            return divisible(remainder, op);
         return compare(op, write(left), operand(right));
     }
 
     private Lanes compare(Op op, Lanes left, CodeBlock right) {
-        String name =
-                switch (op) {
-                    case LESS -> "LT";
-                    case AT_MOST -> "LE";
-                    case GREATER -> "GT";
-                    case AT_LEAST -> "GE";
-                    case EQUAL -> "EQ";
-                    default -> "NE";
-                };
+        String name = switch (op) {
+            case LESS -> "LT";
+            case AT_MOST -> "LE";
+            case GREATER -> "GT";
+            case AT_LEAST -> "GE";
+            case EQUAL -> "EQ";
+            default -> "NE";
+        };
         return make(left.species(), "$L.compare($T.$L, $L)", left.code(), Species.OPERATORS, name, right);
     }
 
@@ -281,11 +301,18 @@ final class LaneExpressions {
         Lanes x = write(remainder.left());
         if (odd == 1) return compare(op, apply(Op.BIT_AND, x, literal(twos - 1)), literal(0));
         if (twos > 1) x = hold(x, false, "dividend");
-        long inverse = BigInteger.valueOf(odd).modInverse(BigInteger.ONE.shiftLeft(64)).longValue();
+        long inverse =
+                BigInteger.valueOf(odd).modInverse(BigInteger.ONE.shiftLeft(64)).longValue();
         long most = Long.MAX_VALUE / odd;
         Lanes moved = apply(Op.ADD, apply(Op.MULTIPLY, x, literal(inverse)), literal(Long.MIN_VALUE + most));
         Lanes test = compare(Op.AT_MOST, moved, literal(Long.MIN_VALUE + 2 * most));
-        if (twos > 1) test = make(Species.LONGS, "$L.and($L)", test.code(), compare(Op.EQUAL, apply(Op.BIT_AND, x, literal(twos - 1)), literal(0)).code());
+        if (twos > 1)
+            test = make(
+                    Species.LONGS,
+                    "$L.and($L)",
+                    test.code(),
+                    compare(Op.EQUAL, apply(Op.BIT_AND, x, literal(twos - 1)), literal(0))
+                            .code());
         return op == Op.EQUAL ? test : make(Species.LONGS, "$L.not()", test.code());
     }
 
@@ -296,12 +323,18 @@ final class LaneExpressions {
     private Lanes connect(Code.Operation operation) {
         Lanes left = write(operation.left());
         Lanes right = guarded(() -> write(operation.right()));
-        return make(left.species(), "$L.$L($L)", left.code(), operation.op() == Op.AND ? "and" : "or", mask(right, left.species()));
+        return make(
+                left.species(),
+                "$L.$L($L)",
+                left.code(),
+                operation.op() == Op.AND ? "and" : "or",
+                mask(right, left.species()));
     }
 
     private Lanes select(Code.Operation operation) {
         Lanes test = write(operation.left());
-        return guarded(() -> blend(write(operation.operands().get(2)), write(operation.right()), test, operation.is(Code.BOOLEAN)));
+        return guarded(() ->
+                blend(write(operation.operands().get(2)), write(operation.right()), test, operation.is(Code.BOOLEAN)));
     }
 
     /** The second value where the test holds, and elsewhere the first. */
@@ -334,14 +367,23 @@ final class LaneExpressions {
     private Lanes stored(Code.Operation load) {
         Code offset = offset(load.right());
         if (offset == null || varies(load.left()) || !index.is(Code.INT)) throw new Unfit();
-        Species own = load.is(Code.INT) ? Species.INTS : load.is(TypeName.FLOAT) ? Species.FLOATS : Species.computing(load.type());
+        Species own = load.is(Code.INT)
+                ? Species.INTS
+                : load.is(TypeName.FLOAT) ? Species.FLOATS : Species.computing(load.type());
         if (own == Species.LONGS && !load.is(Code.LONG)) throw new Unfit();
         if (guarded) reaches.add(new Reach(load.left(), offset));
         return make(own, "$T.fromArray($L, $L, $L)", own.vector(), own, uniform(load.left()), position(load.right()));
     }
 
     private Lanes convert(Lanes value, String conversion, Species to) {
-        return make(to, "(($T) $L.convertShape($T.$L, $L, 0))", to.vector(), value.code(), Species.OPERATORS, conversion, to);
+        return make(
+                to,
+                "(($T) $L.convertShape($T.$L, $L, 0))",
+                to.vector(),
+                value.code(),
+                Species.OPERATORS,
+                conversion,
+                to);
     }
 
     private Lanes cast(Code.Operation cast) {
@@ -359,6 +401,8 @@ final class LaneExpressions {
                 Species.DOUBLES,
                 "$L.lanewise($T.XOR, 0x4530000080000000L).reinterpretAsDoubles().sub(0x1.00000801p84)$Z"
                         + ".add($L.and(0xFFFFFFFFL).or(0x4330000000000000L).reinterpretAsDoubles())",
-                shift(x, "LSHR", 32).code(), Species.OPERATORS, x.code());
+                shift(x, "LSHR", 32).code(),
+                Species.OPERATORS,
+                x.code());
     }
 }

@@ -17,7 +17,8 @@ import javax.lang.model.SourceVersion;
 
 /** Names the variables and labels of one method. Names are free again once their block has ended. */
 final class Names {
-    private static final Set<String> PACKAGES = Set.of("java", "javax", "jdk", "dev", "com", "org", "var", "yield", "record");
+    private static final Set<String> PACKAGES =
+            Set.of("java", "javax", "jdk", "dev", "com", "org", "var", "yield", "record");
 
     private final Map<Object, String> names = new HashMap<>();
     private final Set<Object> used = new HashSet<>();
@@ -56,7 +57,9 @@ final class Names {
         if (!(value instanceof Code.Java java)) return Optional.empty();
         if (java.format().endsWith(".size()")) return Optional.of("size");
         if (java.format().contains(".get($L)") || java.format().contains(".next")) return Optional.of("element");
-        return java.format().startsWith("$T.$L(") ? Optional.of(String.valueOf(java.arguments().get(1))) : Optional.empty();
+        return java.format().startsWith("$T.$L(")
+                ? Optional.of(String.valueOf(java.arguments().get(1)))
+                : Optional.empty();
     }
 
     String declare(Object thing, String hint) {
@@ -79,7 +82,9 @@ final class Names {
     }
 
     private boolean isTaken(String name) {
-        return SourceVersion.isKeyword(name) || PACKAGES.contains(name) || blocks.stream().anyMatch(block -> block.contains(name));
+        return SourceVersion.isKeyword(name)
+                || PACKAGES.contains(name)
+                || blocks.stream().anyMatch(block -> block.contains(name));
     }
 
     /** Whether any code has asked for the name. */

@@ -36,19 +36,23 @@ final class Outliner {
 
     List<Step> shrink(List<Step> block) {
         if (Size.of(block) <= PART) return block;
-        List<Step> steps = block.stream().map(step -> Walk.mapBlocks(step, this::shrink)).toList();
+        List<Step> steps =
+                block.stream().map(step -> Walk.mapBlocks(step, this::shrink)).toList();
         while (Size.of(steps) > PART && steps.size() > 1) {
             List<Step> calls = new ArrayList<>();
             List<Step> part = new ArrayList<>();
             for (Step step : steps) {
-                if (step instanceof Step.Return || Size.of(part) + Size.of(List.of(step)) > PART) calls.addAll(cut(part));
+                if (step instanceof Step.Return || Size.of(part) + Size.of(List.of(step)) > PART)
+                    calls.addAll(cut(part));
                 (step instanceof Step.Return ? calls : part).add(step);
             }
             calls.addAll(cut(part));
             if (Size.of(calls) >= Size.of(steps)) break;
             steps = calls;
         }
-        return Size.of(steps) > PART && steps.size() == 1 && !(steps.get(0) instanceof Step.Return) ? cut(new ArrayList<>(steps)) : steps;
+        return Size.of(steps) > PART && steps.size() == 1 && !(steps.get(0) instanceof Step.Return)
+                ? cut(new ArrayList<>(steps))
+                : steps;
     }
 
     /** Moves the steps to a method, and returns those that call it. */
@@ -59,7 +63,8 @@ final class Outliner {
         String name = "part" + (parts.size() + 1);
         Code call = new Code.Java(Code.INT, Code.Effect.VISIBLE, "$L()", List.of(name));
         Var outcome = new Var(Code.INT, "exit", origin, false);
-        List<Step> calling = new ArrayList<>(List.of(exits.isEmpty() ? new Step.Do(call) : new Step.Let(outcome, call)));
+        List<Step> calling =
+                new ArrayList<>(List.of(exits.isEmpty() ? new Step.Do(call) : new Step.Let(outcome, call)));
         List<Step> body = new ArrayList<>(part);
         if (Exits.completes(body)) body.add(new Step.Return(Code.of(0)));
         for (Step.Break exit : exits.values()) {

@@ -9,11 +9,13 @@ public final class Quoting {
     private Quoting() {}
 
     static String string(String text) {
-        return '"' + escape(text, c -> switch (c) {
-            case '"', '\\' -> "\\" + (char) c;
-            case '\n' -> "\\n";
-            default -> c < ' ' ? String.format(Locale.ROOT, "\\%03o", c) : null;
-        }) + '"';
+        return '"'
+                + escape(text, c -> switch (c) {
+                    case '"', '\\' -> "\\" + (char) c;
+                    case '\n' -> "\\n";
+                    default -> c < ' ' ? String.format(Locale.ROOT, "\\%03o", c) : null;
+                })
+                + '"';
     }
 
     /** One line. The compiler reads Unicode escapes even in comments, so a backslash never stands before a u. */

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes steps as Java statements. */
 class ScalarWriter {
-    private static final Set<Op> COMPOUND = EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.BIT_AND, Op.BIT_OR, Op.BIT_XOR);
+    private static final Set<Op> COMPOUND =
+            EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.BIT_AND, Op.BIT_OR, Op.BIT_XOR);
 
     final Names names;
     final Expressions expressions;
@@ -59,7 +60,11 @@ class ScalarWriter {
         } else if (step instanceof Step.Assign assign) {
             assignment(assign);
         } else if (step instanceof Step.Store store) {
-            line("$L[$L] = $L;", expressions.write(store.array()), expressions.write(store.index()), expressions.assigned(store.value()));
+            line(
+                    "$L[$L] = $L;",
+                    expressions.write(store.array()),
+                    expressions.write(store.index()),
+                    expressions.assigned(store.value()));
         } else if (step instanceof Step.Do run) {
             line("$L;", expressions.write(run.code()));
         } else if (step instanceof Step.If branch) {
@@ -80,14 +85,19 @@ class ScalarWriter {
     }
 
     CodeBlock declaration(Var variable) {
-        return fields.contains(variable) ? CodeBlock.of("$L", names.of(variable)) : CodeBlock.of("$T $L", variable.type(), names.declare(variable));
+        return fields.contains(variable)
+                ? CodeBlock.of("$L", names.of(variable))
+                : CodeBlock.of("$T $L", variable.type(), names.declare(variable));
     }
 
     private void assignment(Step.Assign assign) {
         String name = names.of(assign.target());
-        if (assign.value() instanceof Code.Operation operation && COMPOUND.contains(operation.op()) && operation.left().equals(assign.target())) {
+        if (assign.value() instanceof Code.Operation operation
+                && COMPOUND.contains(operation.op())
+                && operation.left().equals(assign.target())) {
             String symbol = operation.op().symbol();
-            boolean steps = operation.right().isInteger(1) && (operation.op() == Op.ADD || operation.op() == Op.SUBTRACT);
+            boolean steps =
+                    operation.right().isInteger(1) && (operation.op() == Op.ADD || operation.op() == Op.SUBTRACT);
             if (steps) line("$L$L$L;", name, symbol, symbol);
             else line("$L $L= $L;", name, symbol, expressions.assigned(operation.right()));
         } else {
@@ -143,7 +153,10 @@ class ScalarWriter {
                 && guard.then().get(0) instanceof Step.Break exit
                 && exit.label() == labelled.label()) {
             size += Size.own(guard);
-            enclose(labelled, CodeBlock.of("while ($L) ", expressions.write(Folding.of(Op.NOT, guard.test()))), body.subList(1, body.size()));
+            enclose(
+                    labelled,
+                    CodeBlock.of("while ($L) ", expressions.write(Folding.of(Op.NOT, guard.test()))),
+                    body.subList(1, body.size()));
         } else {
             enclose(labelled, CodeBlock.of("while (true) "), body);
         }
@@ -153,7 +166,8 @@ class ScalarWriter {
     /** Writes a loop or scope, with a label if a plain {@code break} will not do. */
     void enclose(Step.Labelled labelled, CodeBlock head, List<Step> body) {
         boolean isLoop = !(labelled instanceof Step.Scope);
-        if (!isLoop || needsLabel(labelled)) out.add("$L: ", names.declare(labelled.label(), isLoop ? "outer" : "block"));
+        if (!isLoop || needsLabel(labelled))
+            out.add("$L: ", names.declare(labelled.label(), isLoop ? "outer" : "block"));
         line("$L{", head);
         Label outer = innermost;
         if (isLoop) innermost = labelled.label();

@@ -20,7 +20,9 @@ final class Size {
         int size = step instanceof Step.Note ? 0 : step instanceof Step.Using ? 70 : step instanceof Step.For ? 30 : 6;
         for (Code code : Walk.codes(step)) {
             for (Code part : Walk.parts(code)) {
-                size += part instanceof Code.Java java ? 12 + 4 * java.arguments().size() : part.isAtom() ? 4 : part.is(Code.BOOLEAN) ? 9 : 6;
+                size += part instanceof Code.Java java
+                        ? 12 + 4 * java.arguments().size()
+                        : part.isAtom() ? 4 : part.is(Code.BOOLEAN) ? 9 : 6;
             }
         }
         return size;

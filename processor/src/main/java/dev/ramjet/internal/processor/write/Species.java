@@ -44,7 +44,10 @@ enum Species {
         CodeBlock value = this == LONGS || this == DOUBLES
                 ? CodeBlock.of("$T.SPECIES_PREFERRED", vector)
                 : CodeBlock.of(
-                        "$T.of($T.class,$W$T.forBitSize(LONGS.vectorBitSize() / 2))", species, box.unbox(), ClassName.get(PACKAGE, "VectorShape"));
+                        "$T.of($T.class,$W$T.forBitSize(LONGS.vectorBitSize() / 2))",
+                        species,
+                        box.unbox(),
+                        ClassName.get(PACKAGE, "VectorShape"));
         return FieldSpec.builder(ParameterizedTypeName.get(species, box), name(), Modifier.STATIC, Modifier.FINAL)
                 .initializer(value)
                 .build();

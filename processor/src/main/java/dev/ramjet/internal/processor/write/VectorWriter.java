@@ -52,7 +52,9 @@ final class VectorWriter extends ScalarWriter {
     @Override
     void labelled(Step.Labelled labelled) {
         String kernelName = written.isEmpty() ? name : name + "$" + (written.size() + 1);
-        Kernel kernel = labelled instanceof Step.For counted ? Kernel.of(kernelName, counted, expressions.constants(), context) : null;
+        Kernel kernel = labelled instanceof Step.For counted
+                ? Kernel.of(kernelName, counted, expressions.constants(), context)
+                : null;
         if (kernel == null) {
             super.labelled(labelled);
             return;
@@ -74,25 +76,38 @@ final class VectorWriter extends ScalarWriter {
         String end = names.fresh("end");
         CodeBlock stretch = CodeBlock.of("$L + $T.min($L, $L - $L)", index, Math.class, STRETCH, to, index);
         line("$T $L = $T.ENABLED ? $L : $L;", loop.index().type(), end, kernels.support(), stretch, to);
-        enclose(new Step.Loop(new Label(), List.of()), CodeBlock.of("for (; $L < $L; $L++) ", index, end, index), loop.body());
+        enclose(
+                new Step.Loop(new Label(), List.of()),
+                CodeBlock.of("for (; $L < $L; $L++) ", index, end, index),
+                loop.body());
         line("$<}");
         names.leave();
     }
 
     private void call(Kernel kernel, String index, CodeBlock to, CodeBlock count) {
         LaneBody body = kernel.body();
-        CodeBlock.Builder worthwhile = CodeBlock.builder().add("$T.ENABLED && $L >= $L", kernels.support(), count, SHORTEST);
+        CodeBlock.Builder worthwhile =
+                CodeBlock.builder().add("$T.ENABLED && $L >= $L", kernels.support(), count, SHORTEST);
         // A long inner loop has a kernel of its own.
-        if (body.innerSize != null) worthwhile.add(" && $L", expressions.write(Folding.of(Op.LESS, body.innerSize, Folding.cast(body.innerSize.type(), Code.of(SHORTEST)))));
+        if (body.innerSize != null)
+            worthwhile.add(
+                    " && $L",
+                    expressions.write(Folding.of(
+                            Op.LESS, body.innerSize, Folding.cast(body.innerSize.type(), Code.of(SHORTEST)))));
         CodeBlock limit = to;
         for (LaneExpressions.Reach reach : body.lanes.reaches) {
             CodeBlock array = expressions.write(reach.array());
             Code offset = reach.offset();
-            if (offset != null) limit = CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, array, expressions.write(offset));
+            if (offset != null)
+                limit = CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, array, expressions.write(offset));
         }
-        List<CodeBlock> present = body.lanes.reaches.stream().map(reach -> CodeBlock.of("$L != null && ", expressions.write(reach.array()))).distinct().toList();
+        List<CodeBlock> present = body.lanes.reaches.stream()
+                .map(reach -> CodeBlock.of("$L != null && ", expressions.write(reach.array())))
+                .distinct()
+                .toList();
         line("if ($L$L) {$>", CodeBlock.join(present, ""), worthwhile.build());
-        List<CodeBlock> arguments = new ArrayList<>(kernel.parameters().stream().map(expressions::write).toList());
+        List<CodeBlock> arguments = new ArrayList<>(
+                kernel.parameters().stream().map(expressions::write).toList());
         Map<Reduction, String> totals = new LinkedHashMap<>();
         for (Reduction reduction : body.reductions) {
             String array = "lanes$" + ++arrays;
@@ -111,7 +126,9 @@ final class VectorWriter extends ScalarWriter {
     private void combine(Reduction reduction, String array) {
         Var total = reduction.variable();
         Var lane = new Var(Kernel.laneType(reduction), "lane", total.origin(), false);
-        Code value = total.is(Code.BOOLEAN) ? Folding.of(reduction.op() == Op.OR ? Op.UNEQUAL : Op.EQUAL, lane, Code.of(0L)) : lane;
+        Code value = total.is(Code.BOOLEAN)
+                ? Folding.of(reduction.op() == Op.OR ? Op.UNEQUAL : Op.EQUAL, lane, Code.of(0L))
+                : lane;
         names.enter();
         line("for ($L : $L) {", declaration(lane), array);
         block(List.of(new Step.Assign(total, Folding.of(reduction.op(), total, value))));

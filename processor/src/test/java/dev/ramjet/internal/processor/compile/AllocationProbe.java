@@ -15,8 +15,7 @@ public final class AllocationProbe {
     static final double LIMIT = 0.01;
     private static final int SIZE = 40_000;
 
-    private static final String ARTICLE =
-            """
+    private static final String ARTICLE = """
             map(({n: x, w: y}) => { const width = 3, height = y / 2, angle = x * Math.PI / 180, cx = x + width / 2, cy = y + height / 2; \
             const rotate = p => ({x: cx + (p.x - cx) * Math.cos(angle) - (p.y - cy) * Math.sin(angle), \
             y: cy + (p.x - cx) * Math.sin(angle) + (p.y - cy) * Math.cos(angle)}); \
@@ -28,7 +27,9 @@ public final class AllocationProbe {
 
     static final List<Batch.Case> CASES = List.of(
             of(Data.LONGS, "filter(x => x % 2 === 0) |> map(x => x * x) |> sum"),
-            of(Data.LONGS, "filter(x => x % 6 !== 0 && x / 2 < 9) |> map(x => Math.abs(x >> 1) % 8) |> reduce(max, -Infinity)"),
+            of(
+                    Data.LONGS,
+                    "filter(x => x % 6 !== 0 && x / 2 < 9) |> map(x => Math.abs(x >> 1) % 8) |> reduce(max, -Infinity)"),
             of(Data.INTS, "addIndex(map)((x, i) => x > 0 ? x * i : k) |> sum"),
             of(Data.INTS, "chain(x => map(y => x * y, ys)) |> sum"),
             of(Data.LONGS, "chain(x => map(y => x * y, ys)) |> take(1e9) |> sum"),
@@ -36,10 +37,18 @@ public final class AllocationProbe {
             of(Data.FLOATS, "juxt([count(x => x > 3), reduce(Math.min, 0), reduce(max, 0), mean]) |> sum"),
             of(Data.COLUMNS, "filter(r => r.n > k) |> pluck('w') |> sum"),
             of(Data.COLUMNS, ARTICLE),
-            of(Data.LONGS, "filter(lt(0)) |> zipWith(add, chain(y => range(0, y * 9999), ys)) |> aperture(3) |> map(sum) |> dropRepeats |> last"),
-            of(Data.LONGS, "scan(add, 0) |> splitEvery(k) |> map(head) |> mapAccum((a, x) => [x, x - a], 0) |> last |> mean"),
-            of(Data.BOXED, "chain(x => x > 0 ? [x, -x] : []) |> intersperse(1) |> reduce(([a, b], x) => [b, a + x], [0, 0]) |> sum"),
-            of(Data.PEOPLE, "filter(where({team: equals('red'), age: lt(3)})) |> map(evolve({score: inc})) |> map(p => p.score + sum(pluck('qty', p.orders))) |> sum"),
+            of(
+                    Data.LONGS,
+                    "filter(lt(0)) |> zipWith(add, chain(y => range(0, y * 9999), ys)) |> aperture(3) |> map(sum) |> dropRepeats |> last"),
+            of(
+                    Data.LONGS,
+                    "scan(add, 0) |> splitEvery(k) |> map(head) |> mapAccum((a, x) => [x, x - a], 0) |> last |> mean"),
+            of(
+                    Data.BOXED,
+                    "chain(x => x > 0 ? [x, -x] : []) |> intersperse(1) |> reduce(([a, b], x) => [b, a + x], [0, 0]) |> sum"),
+            of(
+                    Data.PEOPLE,
+                    "filter(where({team: equals('red'), age: lt(3)})) |> map(evolve({score: inc})) |> map(p => p.score + sum(pluck('qty', p.orders))) |> sum"),
             of(Data.JSON, "filter(prop('active')) |> chain(prop('orders')) |> pluck('qty') |> sum"));
 
     private AllocationProbe() {}
@@ -50,13 +59,17 @@ public final class AllocationProbe {
 
     public static void main(String[] args) throws ReflectiveOperationException {
         Compiled compiled = new Batch(CASES, Javac.withPipelines().vectors()).compiled();
-        Object pipelines = compiled.loader().loadClass("cases.Cases0Impl").getConstructor().newInstance();
+        Object pipelines =
+                compiled.loader().loadClass("cases.Cases0Impl").getConstructor().newInstance();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long[] ys = IntStream.range(0, 11).asLongStream().toArray();
         System.out.println("vectors " + Vectors.enabled());
         for (int i = 0; i < CASES.size(); i++) {
             String name = "m" + i;
-            Method method = Arrays.stream(pipelines.getClass().getMethods()).filter(each -> each.getName().equals(name)).findFirst().orElseThrow();
+            Method method = Arrays.stream(pipelines.getClass().getMethods())
+                    .filter(each -> each.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow();
             Data kind = CASES.get(i).data();
             Object data = kind.typed(SIZE);
             // A parser's buffers are there once for each call.
@@ -68,7 +81,8 @@ public final class AllocationProbe {
                 if (little != null) method.invoke(pipelines, 3L, ys, little);
                 long middle = threads.getCurrentThreadAllocatedBytes();
                 method.invoke(pipelines, 3L, ys, data);
-                perElement = Math.abs(threads.getCurrentThreadAllocatedBytes() - middle - (middle - start)) / (double) SIZE;
+                perElement =
+                        Math.abs(threads.getCurrentThreadAllocatedBytes() - middle - (middle - start)) / (double) SIZE;
             }
             System.out.println(perElement + " " + CASES.get(i));
         }

@@ -16,9 +16,9 @@ class AllocationTest {
         Process probe = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:-DoEscapeAnalysis",
-"-XX:+UseSerialGC",
-"-XX:CompileCommand=quiet",
-"-XX:CompileCommand=BackgroundCompilation,cases.*::*,false",
+                        "-XX:+UseSerialGC",
+                        "-XX:CompileCommand=quiet",
+                        "-XX:CompileCommand=BackgroundCompilation,cases.*::*,false",
                         "-Dramjet.vectors=" + vectors,
                         "--add-modules=jdk.incubator.vector",
                         "-cp",

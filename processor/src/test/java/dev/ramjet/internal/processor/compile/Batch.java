@@ -33,13 +33,17 @@ final class Batch {
 
     Batch(List<Case> cases, Javac javac) {
         this.cases = cases;
-        this.compiled = javac.compile(IntStream.rangeClosed(0, (cases.size() - 1) / PER_INTERFACE).mapToObj(this::source).toArray(String[]::new));
+        this.compiled = javac.compile(IntStream.rangeClosed(0, (cases.size() - 1) / PER_INTERFACE)
+                .mapToObj(this::source)
+                .toArray(String[]::new));
         compiled.assertClean();
     }
 
     /** Makes {@code ys} long enough for a vector loop of its own. */
     Batch withLongYs() {
-        ys = IntStream.range(0, 83).mapToLong(i -> YS[i * i % YS.length] + i % 5).toArray();
+        ys = IntStream.range(0, 83)
+                .mapToLong(i -> YS[i * i % YS.length] + i % 5)
+                .toArray();
         return this;
     }
 
@@ -48,7 +52,8 @@ final class Batch {
     }
 
     private String source(int number) {
-        StringBuilder text = new StringBuilder("package cases; import dev.ramjet.*; import " + Data.class.getName() + ".*;\n");
+        StringBuilder text =
+                new StringBuilder("package cases; import dev.ramjet.*; import " + Data.class.getName() + ".*;\n");
         text.append("@Pipeline public interface Cases").append(number).append(" {\n");
         for (int i = number * PER_INTERFACE; i < Math.min(cases.size(), (number + 1) * PER_INTERFACE); i++) {
             Case each = cases.get(i);
@@ -83,7 +88,8 @@ final class Batch {
                 compared++;
                 List<String> results = run(i, size);
                 if (results.stream().allMatch(expected::equals)) continue;
-                differences.add("%s%n  size %d: expected %.300s%n  but got %.300s".formatted(each, size, expected, results));
+                differences.add(
+                        "%s%n  size %d: expected %.300s%n  but got %.300s".formatted(each, size, expected, results));
                 break;
             }
             if (compared == 0) differences.add(each + "\n  fails in the evaluator on every input");
@@ -97,9 +103,13 @@ final class Batch {
         String type = "cases.Cases" + number / PER_INTERFACE + "Impl";
         List<String> results = new ArrayList<>();
         try {
-            results.add(show(compiled.call(type, "m" + number, K, ys, each.data().typed(size))));
-            if (compiled.generated().get(type).contains(" m" + number + "Fold(") && List.of(Data.PEOPLE, Data.BOXED).contains(each.data())) {
-                results.add(show(inThreeParts((Fold<Object, Object>) compiled.call(type, "m" + number + "Fold", K, ys), (List<?>) each.data().typed(size))));
+            results.add(
+                    show(compiled.call(type, "m" + number, K, ys, each.data().typed(size))));
+            if (compiled.generated().get(type).contains(" m" + number + "Fold(")
+                    && List.of(Data.PEOPLE, Data.BOXED).contains(each.data())) {
+                results.add(show(
+                        inThreeParts((Fold<Object, Object>) compiled.call(type, "m" + number + "Fold", K, ys), (List<?>)
+                                each.data().typed(size))));
             }
         } catch (RuntimeException failure) {
             results.add(failure.toString());
@@ -111,7 +121,8 @@ final class Batch {
         int first = all.size() / 5;
         int second = all.size() / 2;
         return fold.over(all.subList(0, first).iterator())
-                .merge(fold.over(all.subList(first, second).iterator()).merge(fold.over(all.subList(second, all.size()).iterator())))
+                .merge(fold.over(all.subList(first, second).iterator())
+                        .merge(fold.over(all.subList(second, all.size()).iterator())))
                 .finish();
     }
 
@@ -119,8 +130,10 @@ final class Batch {
     private static String show(Object value) {
         Object plain = Data.toPlain(value);
         if (plain instanceof Number number) return Double.toString(number.doubleValue() + 0.0);
-        if (plain instanceof List<?> list) return list.stream().map(Batch::show).collect(Collectors.joining(",", "[", "]"));
-        if (!(plain instanceof Map<?, ?> map)) return plain instanceof String ? "'" + plain + "'" : String.valueOf(plain);
+        if (plain instanceof List<?> list)
+            return list.stream().map(Batch::show).collect(Collectors.joining(",", "[", "]"));
+        if (!(plain instanceof Map<?, ?> map))
+            return plain instanceof String ? "'" + plain + "'" : String.valueOf(plain);
         return map.entrySet().stream()
                 .filter(entry -> entry.getValue() != null)
                 .map(entry -> entry.getKey() + ":" + show(entry.getValue()))

@@ -24,7 +24,9 @@ public enum Data {
     DOUBLES("double[]", Data::doubles),
     FLOATS("float[]", Data::floats),
     BOXED("java.util.List<Long>", random -> Arrays.stream(longs(random)).boxed().toList()),
-    ITERATOR("java.util.Iterator<Long>", random -> Arrays.stream(longs(random)).boxed().toList()),
+    ITERATOR(
+            "java.util.Iterator<Long>",
+            random -> Arrays.stream(longs(random)).boxed().toList()),
     WORDS("java.util.List<String>", random -> random.list(Data::word)),
     PEOPLE("java.util.List<Person>", random -> random.list(Data::person)),
     JSON("dev.ramjet.Json<Person>", random -> random.list(Data::person)),
@@ -35,7 +37,15 @@ public enum Data {
     public record Order(String sku, int qty) {}
 
     public record Person(
-            int id, String name, String team, double score, boolean active, Integer age, List<String> tags, Home home, List<Order> orders) {}
+            int id,
+            String name,
+            String team,
+            double score,
+            boolean active,
+            Integer age,
+            List<String> tags,
+            Home home,
+            List<Order> orders) {}
 
     @Columns
     public record Cells(long[] n, double[] w) {}
@@ -58,7 +68,8 @@ public enum Data {
     Object plain(int size) {
         Object data = make.apply(new Draws(new SplittableRandom(size), size));
         if (!(data instanceof Cells cells)) return toPlain(data);
-        return IntStream.range(0, size).mapToObj(i -> {
+        return IntStream.range(0, size)
+                .mapToObj(i -> {
                     Map<String, Object> row = new LinkedHashMap<>();
                     row.put("n", cells.n()[i]);
                     row.put("w", cells.w()[i]);
@@ -73,13 +84,19 @@ public enum Data {
         if (this == ITERATOR) return ((List<?>) data).iterator();
         if (this != JSON) return data;
         List<?> lines = (List<?>) Ramjet.compile("map(x => JSON.stringify(x))").apply(plain(size));
-        return Json.of(lines.stream().map(line -> line + "\n").collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8));
+        return Json.of(lines.stream()
+                .map(line -> line + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     static Object toPlain(Object value) {
-        if (value instanceof Collection<?> list) return list.stream().map(Data::toPlain).toList();
+        if (value instanceof Collection<?> list)
+            return list.stream().map(Data::toPlain).toList();
         if (value != null && value.getClass().isArray()) {
-            return IntStream.range(0, Array.getLength(value)).mapToObj(i -> toPlain(Array.get(value, i))).toList();
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> toPlain(Array.get(value, i)))
+                    .toList();
         }
         Map<Object, Object> fields = new LinkedHashMap<>();
         if (value instanceof Map<?, ?> map) {
@@ -87,7 +104,8 @@ public enum Data {
         } else if (value instanceof Record record) {
             for (RecordComponent component : record.getClass().getRecordComponents()) {
                 try {
-                    fields.put(component.getName(), toPlain(component.getAccessor().invoke(record)));
+                    fields.put(
+                            component.getName(), toPlain(component.getAccessor().invoke(record)));
                 } catch (ReflectiveOperationException e) {
                     throw new AssertionError(e);
                 }
@@ -104,7 +122,10 @@ public enum Data {
 
     /** Quarters, whose sums are exact in any order. */
     private static double[] doubles(Draws draws) {
-        return draws.random().ints(draws.size(), -60, 120).mapToDouble(x -> x / 4.0).toArray();
+        return draws.random()
+                .ints(draws.size(), -60, 120)
+                .mapToDouble(x -> x / 4.0)
+                .toArray();
     }
 
     private static float[] floats(Draws draws) {
@@ -126,7 +147,8 @@ public enum Data {
         List<String> tags = new ArrayList<>();
         List<Order> orders = new ArrayList<>();
         for (int i = random.nextInt(4); i > 0; i--) tags.add(word(random));
-        for (int i = random.nextInt(3); i > 0; i--) orders.add(new Order(pick(random, "p", "q", "r"), random.nextInt(6)));
+        for (int i = random.nextInt(3); i > 0; i--)
+            orders.add(new Order(pick(random, "p", "q", "r"), random.nextInt(6)));
         return new Person(
                 random.nextInt(12),
                 word(random),
@@ -135,7 +157,9 @@ public enum Data {
                 random.nextBoolean(),
                 random.nextInt(4) == 0 ? null : random.nextInt(80),
                 tags,
-                random.nextInt(4) == 0 ? null : new Home(pick(random, "Oslo", "Lima"), random.nextBoolean() ? null : random.nextInt(5)),
+                random.nextInt(4) == 0
+                        ? null
+                        : new Home(pick(random, "Oslo", "Lima"), random.nextBoolean() ? null : random.nextInt(5)),
                 orders);
     }
 }

@@ -13,7 +13,10 @@ class DiagnosticsTest {
 
     private void mistake(String options, String signature, String stages, String... message) {
         methods.add("@Pipe(%svalue = {%s}) %s;"
-                .formatted(options, Batch.quoted(List.of(stages.split(" \\|> "))), signature.replace("(", " m" + methods.size() + "(")));
+                .formatted(
+                        options,
+                        Batch.quoted(List.of(stages.split(" \\|> "))),
+                        signature.replace("(", " m" + methods.size() + "(")));
         expected.add(message);
     }
 
@@ -40,13 +43,26 @@ class DiagnosticsTest {
 
     @Test
     void namesAreCheckedAndTheNearestIsOffered() {
-        mistake("", "long(List<Flight> xs)", "filter(f => f.dealy > 3) |> length", "stage 1: ", "Flight has no property 'dealy'; did you mean 'delay'?", "filter(f => f.dealy > 3)\n", "  ^^^^^");
+        mistake(
+                "",
+                "long(List<Flight> xs)",
+                "filter(f => f.dealy > 3) |> length",
+                "stage 1: ",
+                "Flight has no property 'dealy'; did you mean 'delay'?",
+                "filter(f => f.dealy > 3)\n",
+                "  ^^^^^");
         mistake("long(Json<Flight> xs)", "pluck('speed') |> sum", "no property 'speed'; it has origin, delay, kind");
         mistake("long(long[] xs)", "map(inc) |> summ", "stage 2: 'summ' is not defined; did you mean 'sum'?");
         mistake("long(long limit, long[] xs)", "count(x => x > limt)", "did you mean 'limit'?");
         mistake("double(double[] xs)", "map(Math.sqr) |> sum", "did you mean 'Math.sqrt'?");
-        mistake("long(List<Flight> xs)", "count(f => f.kind === 'JETT')", "has no constant 'JETT'; did you mean 'JET'?");
-        mistake("long(List<Flight> xs)", "count(propEq('SFO', 'origin'))", "the arguments look swapped: propEq takes the name first");
+        mistake(
+                "long(List<Flight> xs)",
+                "count(f => f.kind === 'JETT')",
+                "has no constant 'JETT'; did you mean 'JET'?");
+        mistake(
+                "long(List<Flight> xs)",
+                "count(propEq('SFO', 'origin'))",
+                "the arguments look swapped: propEq takes the name first");
         mistake("Object(List<Flight> xs)", "map(pick(['orign']))", "did you mean 'origin'?");
         assertAllReportedInOneRun();
     }
@@ -59,7 +75,10 @@ class DiagnosticsTest {
         mistake("long(List<Flight> xs)", "count(f => f.delay === 'late')", "compares a number (long) with a string");
         mistake("long(List<Flight> xs)", "count(f => f.origin > 3)", "cannot order a string and a number (long)");
         mistake("long(long[] xs)", "sum |> map(inc)", "stage 2: expected a list, but this is a number (long)");
-        mistake("Range(long[] xs)", "applySpec({low: sum, hihg: length})", "Range needs 'high', but the pipeline gives {low, hihg}");
+        mistake(
+                "Range(long[] xs)",
+                "applySpec({low: sum, hihg: length})",
+                "Range needs 'high', but the pipeline gives {low, hihg}");
         mistake("long(long[] xs)", "reduce(add)", "it needs 1 more argument");
         mistake("long(long[] xs)", "filter(gt) |> sum", "expected a condition, but this is a function");
         mistake("long(long[] xs)", "3", "expected a function");
@@ -81,12 +100,32 @@ class DiagnosticsTest {
     @Test
     void parallelNamesTheStageThatCannotMerge() {
         String parallel = "parallel = true, ";
-        mistake(parallel, "long(long[] xs)", "map(inc) |> scan(add, 0) |> sum", "stage 2: this stage cannot run in parallel");
-        mistake(parallel, "long(long[] xs)", "filter(lt(0)) |> take(3) |> sum", "stage 2: this stage cannot run in parallel");
+        mistake(
+                parallel,
+                "long(long[] xs)",
+                "map(inc) |> scan(add, 0) |> sum",
+                "stage 2: this stage cannot run in parallel");
+        mistake(
+                parallel,
+                "long(long[] xs)",
+                "filter(lt(0)) |> take(3) |> sum",
+                "stage 2: this stage cannot run in parallel");
         mistake(parallel, "long(long[] xs)", "takeWhile(lt(0)) |> sum", "stage 1: this stage cannot run in parallel");
-        mistake(parallel, "long(long[] xs)", "map(inc) |> uniq |> length", "stage 2: this stage cannot run in parallel");
-        mistake(parallel, "long(long[] xs)", "reduce((a, x) => a * 31 + x, 0)", "stage 1: this stage cannot run in parallel");
-        mistake(parallel, "long(Json<Flight> xs)", "pluck('delay') |> dropRepeats |> sum", "stage 2: this stage cannot run in parallel");
+        mistake(
+                parallel,
+                "long(long[] xs)",
+                "map(inc) |> uniq |> length",
+                "stage 2: this stage cannot run in parallel");
+        mistake(
+                parallel,
+                "long(long[] xs)",
+                "reduce((a, x) => a * 31 + x, 0)",
+                "stage 1: this stage cannot run in parallel");
+        mistake(
+                parallel,
+                "long(Json<Flight> xs)",
+                "pluck('delay') |> dropRepeats |> sum",
+                "stage 2: this stage cannot run in parallel");
         mistake(parallel, "double(double[] xs)", "sum", "set reassociate = true");
         mistake(parallel, "long(long[] xs)", "map(tap(log)) |> sum", "its effects must happen in order");
         mistake(parallel, "long(Iterator<Long> xs)", "sum", "needs an array, a List, @Columns or Json");

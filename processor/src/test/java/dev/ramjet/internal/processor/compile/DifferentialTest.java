@@ -11,8 +11,9 @@ import org.junit.jupiter.api.Test;
 class DifferentialTest {
     private static final int[] SIZES = {0, 1, 3, 8, 17, 63, 64, 65, 141};
 
-    private final List<Batch.Case> cases =
-            Stream.generate(new RandomPipelines(Long.getLong("seed", 2026))::next).limit(500).toList();
+    private final List<Batch.Case> cases = Stream.generate(new RandomPipelines(Long.getLong("seed", 2026))::next)
+            .limit(500)
+            .toList();
 
     @Test
     void scalarCodeAgreesWithTheEvaluator() {
@@ -25,7 +26,8 @@ class DifferentialTest {
     @Test
     void vectorCodeAgreesWithTheEvaluator() {
         Batch batch = new Batch(cases, Javac.withPipelines().vectors());
-        assertThat(String.join("", batch.compiled().generated().values()).split("= Vectorized")).hasSizeGreaterThan(50);
+        assertThat(String.join("", batch.compiled().generated().values()).split("= Vectorized"))
+                .hasSizeGreaterThan(50);
         assertThat(batch.compiled().longestMethod()).isLessThan(8000);
         batch.assertAgreesOn(SIZES);
         batch.withLongYs().assertAgreesOn(2, 70);

@@ -32,7 +32,7 @@ class FunctionsTest {
         assertThat(batch.compiled().longestMethod()).isLessThan(8000);
         if (file.equals("vectors")) {
             batch.withLongYs().assertAgreesOn(5, 70, 90);
-String generated = String.join("", batch.compiled().generated().values());
+            String generated = String.join("", batch.compiled().generated().values());
             List<Batch.Case> cases = read(file);
             assertThat(cases).allMatch(each -> generated.contains("= Vectorized$.m" + cases.indexOf(each) + "("));
         }
@@ -68,7 +68,8 @@ String generated = String.join("", batch.compiled().generated().values());
                 }
                 for (String data : head[0].split(" ")) {
                     String result = head.length > 1 ? head[1] : "Object";
-                    cases.add(new Batch.Case(Data.valueOf(data), result, List.of(line.split(" \\|> ")), file.equals("parallel")));
+                    cases.add(new Batch.Case(
+                            Data.valueOf(data), result, List.of(line.split(" \\|> ")), file.equals("parallel")));
                 }
             }
         }

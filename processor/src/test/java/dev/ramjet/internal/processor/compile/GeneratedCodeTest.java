@@ -27,7 +27,8 @@ class GeneratedCodeTest {
     private static String method(String name) {
         String source = S.source();
         int at = source.indexOf(" " + name + "(");
-        return source.substring(source.lastIndexOf("/**", at), source.indexOf("\n    }\n", at)).replaceAll("\n +", "\n");
+        return source.substring(source.lastIndexOf("/**", at), source.indexOf("\n    }\n", at))
+                .replaceAll("\n +", "\n");
     }
 
     @Test
@@ -47,7 +48,10 @@ class GeneratedCodeTest {
 
     @Test
     void severalFoldsMakeOnePass() {
-        assertThat(method("several")).containsOnlyOnce("while (").containsOnlyOnce("0 <").doesNotContain("Buffer");
+        assertThat(method("several"))
+                .containsOnlyOnce("while (")
+                .containsOnlyOnce("0 <")
+                .doesNotContain("Buffer");
     }
 
     @Test
@@ -68,7 +72,10 @@ class GeneratedCodeTest {
     @Test
     void theJavadocShowsThePlan() {
         assertThat(method("sorted"))
-                .contains("map(inc)</code>: fused\n", "sort(subtract)</code>: buffers its elements\n", "</code>: fused, stops early");
+                .contains(
+                        "map(inc)</code>: fused\n",
+                        "sort(subtract)</code>: buffers its elements\n",
+                        "</code>: fused, stops early");
     }
 
     @Test
@@ -79,14 +86,31 @@ class GeneratedCodeTest {
     @Test
     void aLongPipelineIsCutIntoMethodsThatTheJitCompiles() {
         List<String> maps = IntStream.range(0, 150)
-                .mapToObj(i -> i % 10 == 9 ? "takeWhile(x => x !== " + (900 + i) + ")" : "map(x => x % 3 === 0 ? (x + " + i + ") % 1000 : x * 2 % 997 - k)")
+                .mapToObj(i -> i % 10 == 9
+                        ? "takeWhile(x => x !== " + (900 + i) + ")"
+                        : "map(x => x % 3 === 0 ? (x + " + i + ") % 1000 : x * 2 % 997 - k)")
                 .toList();
-        String table = IntStream.range(0, 3000).mapToObj(i -> "" + i * 7 % 1001).collect(Collectors.joining(",", "[", "]"));
+        String table =
+                IntStream.range(0, 3000).mapToObj(i -> "" + i * 7 % 1001).collect(Collectors.joining(",", "[", "]"));
         Batch batch = new Batch(
                 List.of(
-                        new Batch.Case(Data.LONGS, "long", Stream.concat(maps.stream(), Stream.of("sum")).toList(), false),
-                        new Batch.Case(Data.JSON, "Object", Stream.of(List.of("pluck('id')"), maps, List.of("take(9)")).flatMap(List::stream).toList(), false),
-                        new Batch.Case(Data.LONGS, "Object", Collections.nCopies(12, "chain(x => x % 5 === 0 ? [x + 1, x - 1] : [x])"), false),
+                        new Batch.Case(
+                                Data.LONGS,
+                                "long",
+                                Stream.concat(maps.stream(), Stream.of("sum")).toList(),
+                                false),
+                        new Batch.Case(
+                                Data.JSON,
+                                "Object",
+                                Stream.of(List.of("pluck('id')"), maps, List.of("take(9)"))
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                false),
+                        new Batch.Case(
+                                Data.LONGS,
+                                "Object",
+                                Collections.nCopies(12, "chain(x => x % 5 === 0 ? [x + 1, x - 1] : [x])"),
+                                false),
                         new Batch.Case(Data.LONGS, "long", List.of("map(x => " + table + "[x * x])", "sum"), false)),
                 Javac.withPipelines().vectors());
         assertThat(String.join("", batch.compiled().generated().values())).contains("class Frame$m0");

@@ -92,20 +92,25 @@ class JavaBorderTest {
             @Pipe({"chain(vertices)", "bounds", "within(outline)"}) boolean fits(Bounds outline, Json<Rect> shapes);
             @Pipe(value = {"filter(x => x > least)", "map(String)"}, parallel = true) List<String> texts(int least, List<Integer> xs);
             @Pipe(value = {"map(x => 10 / x)", "find(x => x > 4)"}, parallel = true) int search(int[] xs);
-            """.replace("DayOfWeek", "java.time.DayOfWeek").replace("getjava.time.", "get").replace("LocalDate", "java.time.LocalDate"));
+            """.replace("DayOfWeek", "java.time.DayOfWeek")
+            .replace("getjava.time.", "get")
+            .replace("LocalDate", "java.time.LocalDate"));
 
     @Test
     void readsEveryKindOfSource() {
         assertThat(S.call("bytes", (Object) new byte[] {100, 100, -1})).isEqualTo(199L);
         assertThat(S.call("shorts", (Object) new short[] {30000, 30000})).isEqualTo(60000);
-        assertThat(S.call("booleans", (Object) new boolean[] {true, false, true})).isEqualTo(2);
+        assertThat(S.call("booleans", (Object) new boolean[] {true, false, true}))
+                .isEqualTo(2);
         assertThat(S.call("chars", (Object) "banana".toCharArray())).isEqualTo("BNN".toCharArray());
         assertThat(S.call("strings", (Object) new String[] {"ab", "c"})).isEqualTo(3L);
         assertThat(S.call("grid", (Object) new int[][] {{1, 2}, {}, {3}})).isEqualTo(6L);
-        assertThat(S.call("linked", new LinkedList<>(Arrays.asList(1, null, 3)))).isEqualTo(4L);
+        assertThat(S.call("linked", new LinkedList<>(Arrays.asList(1, null, 3))))
+                .isEqualTo(4L);
         assertThat(S.call("twoPasses", Stream.of(1, 2))).isEqualTo(List.of(3L, List.of(-0.5, 0.5)));
         assertThat(S.call("endless", IntStream.iterate(1, i -> i + 1))).isEqualTo(new int[] {7, 14, 21});
-        assertThat(S.call("iterable", (Iterable<Double>) Stream.of(1.0, 2.0)::iterator)).isEqualTo(1.5);
+        assertThat(S.call("iterable", (Iterable<Double>) Stream.of(1.0, 2.0)::iterator))
+                .isEqualTo(1.5);
         assertThat(S.call("factorial", 21)).isEqualTo(2432902008176640000L);
         assertThat(S.call("lookUp", Map.of("a", 4), List.of("a", "b", "a"))).isEqualTo(8L);
         assertThat(S.call("values", Map.of(DayOfWeek.MONDAY, 1L))).isEqualTo(Map.of(DayOfWeek.MONDAY, 2));
@@ -116,7 +121,8 @@ class JavaBorderTest {
         Object pairs = S.call("toColumns", (Object) new int[] {1, 2, 3});
         assertThat(S.call("columns", pairs)).isEqualTo(new double[] {2, 4.5});
         Object ragged = pairs.getClass().getConstructors()[0].newInstance(new int[2], new float[1]);
-        assertThatThrownBy(() -> S.call("columns", ragged)).hasMessageContaining("Pairs.b has 1 values, but the first column has 2");
+        assertThatThrownBy(() -> S.call("columns", ragged))
+                .hasMessageContaining("Pairs.b has 1 values, but the first column has 2");
     }
 
     @Test
@@ -137,18 +143,25 @@ class JavaBorderTest {
         assertThat(S.call("maybeDouble", (Object) new long[] {1, 2})).isEqualTo(OptionalDouble.of(2));
         assertThat(S.call("maybe", List.of("a", "b"))).isEqualTo(Optional.of("b"));
         assertThat(S.call("orNull", (Object) new int[0])).isNull();
-        assertThatThrownBy(() -> S.call("items", Arrays.asList((Object) null))).hasMessageContaining("stage 1, pluck('n'): cannot read 'n' of null");
+        assertThatThrownBy(() -> S.call("items", Arrays.asList((Object) null)))
+                .hasMessageContaining("stage 1, pluck('n'): cannot read 'n' of null");
     }
 
     @Test
     void resultsTakeTheDeclaredType() {
         assertThat(S.call("range", (Object) new int[] {4, -2})).hasToString("Range[low=-2, high=4.0, labels=[4, -2]]");
-        assertThat(Data.toPlain(S.call("both", (Object) new long[] {1, 2, 3}))).isEqualTo(Map.of("yes", List.of(1L), "no", List.of(2L, 3L)));
-        assertThat(S.call("parity", (Object) new int[] {1, 2, 3})).hasToString("{0=1, 1=2}").isEqualTo(Map.of(0, 1L, 1, 2L));
-        assertThat(S.call("latest", List.of(LocalDate.of(2026, 1, 12), LocalDate.of(2026, 1, 5)))).isEqualTo(Map.of(DayOfWeek.MONDAY, "2026-01-12"));
+        assertThat(Data.toPlain(S.call("both", (Object) new long[] {1, 2, 3})))
+                .isEqualTo(Map.of("yes", List.of(1L), "no", List.of(2L, 3L)));
+        assertThat(S.call("parity", (Object) new int[] {1, 2, 3}))
+                .hasToString("{0=1, 1=2}")
+                .isEqualTo(Map.of(0, 1L, 1, 2L));
+        assertThat(S.call("latest", List.of(LocalDate.of(2026, 1, 12), LocalDate.of(2026, 1, 5))))
+                .isEqualTo(Map.of(DayOfWeek.MONDAY, "2026-01-12"));
         assertThat(S.call("set", (Object) new int[] {3, 5, 2})).isEqualTo(Set.of((short) 1, (short) 0));
-        assertThat(((Stream<?>) S.call("shortest", List.of("ab", "c", "d"))).toArray()).containsExactly("c");
-        assertThat(S.call("generic", (java.util.function.Predicate<Object>) "a"::equals, List.of("a", "b"))).isEqualTo(List.of("a"));
+        assertThat(((Stream<?>) S.call("shortest", List.of("ab", "c", "d"))).toArray())
+                .containsExactly("c");
+        assertThat(S.call("generic", (java.util.function.Predicate<Object>) "a"::equals, List.of("a", "b")))
+                .isEqualTo(List.of("a"));
     }
 
     @Test
@@ -156,7 +169,8 @@ class JavaBorderTest {
         assertThat(S.call("scoped", (Object) new int[] {5, 6, 7})).isEqualTo(26L);
         assertThat(S.source()).doesNotContain("this.total(");
         assertThat(S.call("named", (Object) new int[] {1, 2})).isEqualTo(List.of("bb", "??"));
-        assertThat(S.call("shadowed", (java.util.function.LongUnaryOperator) x -> -x, new long[] {1})).isEqualTo(new long[] {-1});
+        assertThat(S.call("shadowed", (java.util.function.LongUnaryOperator) x -> -x, new long[] {1}))
+                .isEqualTo(new long[] {-1});
         assertThat(S.call("fib", 10L)).isEqualTo(55L);
     }
 
@@ -165,7 +179,8 @@ class JavaBorderTest {
         List<Long> seen = new ArrayList<>();
         LongConsumer see = seen::add;
         long[] numbers = LongStream.range(0, 40).toArray();
-        assertThat(S.call("tapped", see, (LongPredicate) x -> x % 2 == 0, numbers)).isEqualTo(2L);
+        assertThat(S.call("tapped", see, (LongPredicate) x -> x % 2 == 0, numbers))
+                .isEqualTo(2L);
         assertThat(seen).containsExactly(0L, 1L, 2L, 3L, 4L);
         seen.clear();
         assertThat(S.call("tappedOnce", see, new long[] {1, 2})).isEqualTo(List.of(3L, 2L, List.of(2L, 1L)));
@@ -175,8 +190,11 @@ class JavaBorderTest {
 
     @Test
     void boundsOfVerticesUseTheKernelForAnySource() {
-        List<Rect> shapes = IntStream.range(0, 999).mapToObj(i -> new Rect(i % 37, -i % 11, 5, -3, i * 7)).toList();
-        Bounds expected = Bounds.of(shapes.stream().flatMap(shape -> shape.vertices().stream()).toList());
+        List<Rect> shapes = IntStream.range(0, 999)
+                .mapToObj(i -> new Rect(i % 37, -i % 11, 5, -3, i * 7))
+                .toList();
+        Bounds expected = Bounds.of(
+                shapes.stream().flatMap(shape -> shape.vertices().stream()).toList());
         assertThat(S.call("ofList", shapes)).isEqualTo(expected);
         assertThat(S.call("ofColumns", Rects.of(shapes))).isEqualTo(expected);
         byte[] json = "[{\"x\":0,\"y\":0,\"width\":4,\"height\":2}]".getBytes(StandardCharsets.UTF_8);
@@ -207,6 +225,7 @@ class JavaBorderTest {
 
     @Test
     void aParallelSearchGivesTheFirstMatch() {
-        assertThat(S.call("search", (Object) new int[] {9, 9, 2, 9, 9, 1, 9, 9, 0})).isEqualTo(5);
+        assertThat(S.call("search", (Object) new int[] {9, 9, 2, 9, 9, 1, 9, 9, 0}))
+                .isEqualTo(5);
     }
 }

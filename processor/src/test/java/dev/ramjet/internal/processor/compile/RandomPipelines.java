@@ -14,13 +14,26 @@ final class RandomPipelines {
 
     /** A pipeline, and whether it can run in parallel. */
     Batch.Case next() {
-        Data data = pick(Data.LONGS, Data.LONGS, Data.INTS, Data.DOUBLES, Data.FLOATS, Data.BOXED, Data.ITERATOR, Data.PEOPLE, Data.JSON, Data.COLUMNS);
+        Data data = pick(
+                Data.LONGS,
+                Data.LONGS,
+                Data.INTS,
+                Data.DOUBLES,
+                Data.FLOATS,
+                Data.BOXED,
+                Data.ITERATOR,
+                Data.PEOPLE,
+                Data.JSON,
+                Data.COLUMNS);
         boolean parallel = data != Data.ITERATOR && random.nextInt(5) < 2;
         List<String> stages = new ArrayList<>();
-        if (data == Data.COLUMNS) stages.add(pick("map(r => r.n * r.w)", "pluck('n')", "map(({n, w}) => n > 0 ? w : k)"));
+        if (data == Data.COLUMNS)
+            stages.add(pick("map(r => r.n * r.w)", "pluck('n')", "map(({n, w}) => n > 0 ? w : k)"));
         if (data == Data.PEOPLE || data == Data.JSON) {
-            stages.add(pick("filter(prop('active'))", "reject(p => p.home?.zip == null)", "filter(p => p.team !== 'red')"));
-            stages.add(pick("pluck('id')", "pluck('score')", "map(p => p.age ?? k)", "chain(p => pluck('qty', p.orders))"));
+            stages.add(pick(
+                    "filter(prop('active'))", "reject(p => p.home?.zip == null)", "filter(p => p.team !== 'red')"));
+            stages.add(pick(
+                    "pluck('id')", "pluck('score')", "map(p => p.age ?? k)", "chain(p => pluck('qty', p.orders))"));
         }
         for (int i = random.nextInt(5); i > 0; i--) stages.add(stage(parallel || random.nextBoolean(), 0));
         stages.add(parallel || random.nextBoolean() ? mergeable(0) : ordered());
@@ -40,14 +53,24 @@ final class RandomPipelines {
             };
         }
         return switch (random.nextInt(depth == 0 ? 9 : 6)) {
-            case 0 -> pick("take(", "drop(", "takeLast(", "dropLast(", "slice(1, ") + pick("k", "" + n * n, "-" + n) + ")";
+            case 0 ->
+                pick("take(", "drop(", "takeLast(", "dropLast(", "slice(1, ") + pick("k", "" + n * n, "-" + n) + ")";
             case 1 -> pick("takeWhile", "dropWhile") + "(x => " + test(1) + ")";
             case 2 -> pick("reverse", "tail", "init", "append(k)", "prepend(0.5)", "intersperse(1)", "concat(ys)");
-            case 3 -> pick("uniqBy(x => x + 0)", "dropRepeatsBy(x => x > 0)", "sortBy(Math.abs)", "sort(descend(identity))");
-            case 4 -> pick("scan((a, x) => (a + x) % 64, 1)", "addIndex(map)((x, i) => x + i % 4)", "pipe(mapAccum((a, x) => [x, x - a], 0), last)");
-            case 5 -> "pipe(" + pick("aperture(", "splitEvery(") + pick("k", "" + (n + 1)) + "), map(" + pick("sum", "head", "length") + "))";
+            case 3 ->
+                pick("uniqBy(x => x + 0)", "dropRepeatsBy(x => x > 0)", "sortBy(Math.abs)", "sort(descend(identity))");
+            case 4 ->
+                pick(
+                        "scan((a, x) => (a + x) % 64, 1)",
+                        "addIndex(map)((x, i) => x + i % 4)", "pipe(mapAccum((a, x) => [x, x - a], 0), last)");
+            case 5 ->
+                "pipe(" + pick("aperture(", "splitEvery(") + pick("k", "" + (n + 1)) + "), map("
+                        + pick("sum", "head", "length") + "))";
             case 6, 7 -> "zipWith(" + pick("add", "subtract", "max") + ", " + list(depth + 1) + ")";
-            default -> pick("xs => zipWith(subtract, xs, " + stage(false, 1) + "(xs))", "pipe(groupBy(x => x > 3), values, unnest)");
+            default ->
+                pick(
+                        "xs => zipWith(subtract, xs, " + stage(false, 1) + "(xs))",
+                        "pipe(groupBy(x => x > 3), values, unnest)");
         };
     }
 
@@ -60,7 +83,13 @@ final class RandomPipelines {
     private String mergeable(int depth) {
         return switch (random.nextInt(depth == 0 ? 9 : 5)) {
             case 0, 1 -> pick("sum", "mean", "length", "reduce(add, k)", "reduce((a, x) => x > 2 ? a + x : a, 0)");
-            case 2 -> pick("reduce(max, -Infinity)", "reduce(min, 3)", "reduce(Math.max, 0)", "reduce(maxBy(Math.abs), 0)", "last");
+            case 2 ->
+                pick(
+                        "reduce(max, -Infinity)",
+                        "reduce(min, 3)",
+                        "reduce(Math.max, 0)",
+                        "reduce(maxBy(Math.abs), 0)",
+                        "last");
             case 3 -> pick("any", "all", "find", "count") + "(x => " + test(1) + ")";
             case 4 -> pick("identity", "median", "pipe(sortBy(negate), take(k))");
             case 5, 6 -> "juxt([" + mergeable(1) + ", pipe(" + stage(true, 1) + ", " + mergeable(1) + ")])";

@@ -31,29 +31,43 @@ class VectorEdgesTest {
     private static final long[] LONGS = {
         0, 1, -1, 3, -3, 42, -16, Long.MAX_VALUE, Long.MAX_VALUE - 1, Long.MIN_VALUE, Long.MIN_VALUE + 2, (1L << 53) + 1
     };
-    private static final double[] DOUBLES = {0.0, -0.0, 0.0, -0.0, 1, -2.5, Double.MIN_VALUE, Double.NEGATIVE_INFINITY, Double.NaN};
+    private static final double[] DOUBLES = {
+        0.0, -0.0, 0.0, -0.0, 1, -2.5, Double.MIN_VALUE, Double.NEGATIVE_INFINITY, Double.NaN
+    };
 
     @Test
     void twinsAgreeAtEveryLength() {
         StringBuilder source = new StringBuilder("import dev.ramjet.*; @Pipeline public interface Edges {");
         for (int i = 0; i < ON_LONGS.size(); i++) {
-            source.append("@Pipe({%s}) Object l%d(long[] xs);".formatted(Batch.quoted(List.of(ON_LONGS.get(i).split(" \\|> "))), i));
-            source.append("@Pipe({%s}) Object d%d(double[] xs);".formatted(Batch.quoted(List.of(ON_DOUBLES.get(i).split(" \\|> "))), i));
+            source.append("@Pipe({%s}) Object l%d(long[] xs);"
+                    .formatted(Batch.quoted(List.of(ON_LONGS.get(i).split(" \\|> "))), i));
+            source.append("@Pipe({%s}) Object d%d(double[] xs);"
+                    .formatted(Batch.quoted(List.of(ON_DOUBLES.get(i).split(" \\|> "))), i));
         }
         source.append("@Pipe(\"map(x => x / 1)\") double[] convert(long[] xs); }");
         Compiled scalar = Javac.withPipelines().compile(source.toString()).assertClean();
-        Compiled vector = Javac.withPipelines().vectors().compile(source.toString()).assertClean();
+        Compiled vector =
+                Javac.withPipelines().vectors().compile(source.toString()).assertClean();
         assertThat(vector.generated().get("EdgesImpl").split("= Vectorized")).hasSize(2 * ON_LONGS.size() + 2);
 
         SplittableRandom random = new SplittableRandom(7);
         for (int length = 0; length < 700; length += 1 + length / 40) {
-            long[] longs = random.ints(length, 0, 24).mapToLong(i -> i < LONGS.length ? LONGS[i] : random.nextLong()).toArray();
-            double[] doubles = random.ints(length, 0, 1 + random.nextInt(DOUBLES.length)).mapToDouble(i -> DOUBLES[i]).toArray();
+            long[] longs = random.ints(length, 0, 24)
+                    .mapToLong(i -> i < LONGS.length ? LONGS[i] : random.nextLong())
+                    .toArray();
+            double[] doubles = random.ints(length, 0, 1 + random.nextInt(DOUBLES.length))
+                    .mapToDouble(i -> DOUBLES[i])
+                    .toArray();
             for (int i = 0; i < ON_LONGS.size(); i++) {
-                assertThat(vector.call("EdgesImpl", "l" + i, (Object) longs)).as(ON_LONGS.get(i)).isEqualTo(scalar.call("EdgesImpl", "l" + i, (Object) longs));
-                assertThat(vector.call("EdgesImpl", "d" + i, (Object) doubles)).as(ON_DOUBLES.get(i)).isEqualTo(scalar.call("EdgesImpl", "d" + i, (Object) doubles));
+                assertThat(vector.call("EdgesImpl", "l" + i, (Object) longs))
+                        .as(ON_LONGS.get(i))
+                        .isEqualTo(scalar.call("EdgesImpl", "l" + i, (Object) longs));
+                assertThat(vector.call("EdgesImpl", "d" + i, (Object) doubles))
+                        .as(ON_DOUBLES.get(i))
+                        .isEqualTo(scalar.call("EdgesImpl", "d" + i, (Object) doubles));
             }
-            assertThat(vector.call("EdgesImpl", "convert", (Object) longs)).isEqualTo(scalar.call("EdgesImpl", "convert", (Object) longs));
+            assertThat(vector.call("EdgesImpl", "convert", (Object) longs))
+                    .isEqualTo(scalar.call("EdgesImpl", "convert", (Object) longs));
         }
     }
 }
