@@ -1,13 +1,9 @@
 package dev.ramjet.internal.input;
 
-import java.util.ArrayList;
-import java.util.List;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.sym.PropertyNameMatcher;
-import tools.jackson.core.util.Named;
 
 /** The one configuration of Jackson, and the limits on JSON input. */
 public final class Jackson {
@@ -39,11 +35,4 @@ public final class Jackson {
             .build();
 
     private Jackson() {}
-
-    /** A thread-safe matcher that gives each of these distinct, non-empty names its index. */
-    public static PropertyNameMatcher matcher(List<String> names) {
-        List<Named> named = new ArrayList<>();
-        for (String name : names) named.add(Named.fromString(name));
-        return FACTORY.constructNameMatcher(named, false);
-    }
 }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 
@@ -42,7 +41,7 @@ public final class JsonCursor implements AutoCloseable {
             long linesBefore,
             @Nullable Consumer<InputException> skipped) {
         this.stream = stream;
-        this.parser = Jackson.FACTORY.createParser(ObjectReadContext.empty(), stream);
+        this.parser = SharingParser.over(stream);
         this.name = name;
         this.path = oneArray ? JsonPath.parse("*") : path;
         this.oneArray = oneArray;

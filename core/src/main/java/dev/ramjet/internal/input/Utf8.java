@@ -1,5 +1,8 @@
 package dev.ramjet.internal.input;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** Checks UTF-8 as Unicode defines it: no overlong forms, no surrogates, nothing past U+10FFFF. */
 final class Utf8 {
     static final int INVALID = 0;
@@ -10,10 +13,14 @@ final class Utf8 {
     /** The index of the first byte that is not ASCII, or {@code to}. */
     static int asciiEnd(byte[] bytes, int from, int to) {
         int i = from;
-        // One branch for eight bytes. A VarHandle would read them at once, but takes 20 ms to start.
-        for (; i + 8 <= to; i += 8) {
-            int any = bytes[i] | bytes[i + 1] | bytes[i + 2] | bytes[i + 3];
-            if ((any | bytes[i + 4] | bytes[i + 5] | bytes[i + 6] | bytes[i + 7]) < 0) break;
+        for (int near = Math.min(to, from + 32); i < near; i++) {
+            if (bytes[i] < 0) return i;
+        }
+        // A long run is read in words. A VarHandle would do that too, but takes 20 ms to start.
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+        for (; i < to - 32; i += 32) {
+            long any = words.getLong(i) | words.getLong(i + 8) | words.getLong(i + 16) | words.getLong(i + 24);
+            if ((any & 0x8080808080808080L) != 0) break;
         }
         while (i < to && bytes[i] >= 0) i++;
         return i;

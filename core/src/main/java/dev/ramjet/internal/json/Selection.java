@@ -34,7 +34,6 @@ public final class Selection {
 
     /** One key or index, and the given part of its value. */
     public static Selection field(String key, Selection value) {
-        if (key.isEmpty()) return each(value); // Jackson's name matchers cannot hold the empty name.
         return new Selection(Map.of(key, value.or(SURFACE)), null);
     }
 

@@ -1,14 +1,14 @@
 package dev.ramjet.internal.json;
 
-import dev.ramjet.internal.input.Jackson;
 import dev.ramjet.internal.value.JsObject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.JsonTokenId;
-import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** Builds the selected parts of a value from a parser's tokens. A reader is immutable, so threads can share it. */
 public abstract class ValueReader {
@@ -44,6 +44,11 @@ public abstract class ValueReader {
         };
     }
 
+    /** An integer that a double may not hold. */
+    static Object integer(Number value) {
+        return value instanceof Long exact && Math.abs(exact) == MAX_EXACT ? (Object) exact.doubleValue() : value;
+    }
+
     private static Object integer(JsonParser parser) {
         if (parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER) return parser.getBigIntegerValue();
         long value = parser.getLongValue();
@@ -75,22 +80,16 @@ public abstract class ValueReader {
     }
 
     private static final class Pruning extends ValueReader {
-        private final String[] keys;
-        private final ValueReader[] fields;
-        private final PropertyNameMatcher matcher;
-        private final @Nullable ValueReader others;
+        private final Map<String, ValueReader> fields = new HashMap<>();
+        private final ValueReader others;
         private final Selection item;
 
         /** Made on first use: made at once, the readers of nested selections would multiply at each level. */
         private volatile @Nullable ValueReader items;
 
         Pruning(Selection selection) {
-            List<String> names = new ArrayList<>(selection.fields().keySet());
-            keys = names.toArray(new String[0]);
-            fields = new ValueReader[keys.length];
-            for (int i = 0; i < keys.length; i++) fields[i] = of(selection.at(keys[i]));
-            matcher = Jackson.matcher(names);
-            others = selection.every().isNone() ? null : of(selection.every());
+            for (String key : selection.fields().keySet()) fields.put(key, of(selection.at(key)));
+            others = of(selection.every());
             item = selection.item();
         }
 
@@ -108,21 +107,14 @@ public abstract class ValueReader {
         }
 
         private JsObject object(JsonParser parser) {
-            JsObject object = new JsObject(keys.length);
-            while (true) {
-                int match = parser.nextNameMatch(matcher);
-                if (match == PropertyNameMatcher.MATCH_END_OBJECT) return object;
-                if (match >= 0) {
-                    parser.nextToken();
-                    object.put(keys[match], fields[match].read(parser));
-                } else if (others != null) {
-                    String key = parser.currentName();
-                    parser.nextToken();
-                    object.put(key, others.read(parser));
-                } else if (parser.nextToken().isStructStart()) {
-                    parser.skipChildren();
-                }
+            JsObject object = new JsObject(fields.size());
+            for (String key = parser.nextName(); key != null; key = parser.nextName()) {
+                ValueReader reader = fields.getOrDefault(key, others);
+                parser.nextToken();
+                Object value = reader.read(parser);
+                if (!(reader instanceof Skipping)) object.put(key, value);
             }
+            return object;
         }
     }
 }

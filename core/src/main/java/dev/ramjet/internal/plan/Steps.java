@@ -23,11 +23,16 @@ final class Steps {
     /** The step that a pure function is, or null. */
     static @Nullable Step of(Call call) {
         return switch (call.awaitingData()) {
-            case "map" -> map(call);
+            case "map" -> map(call, call.functionAt(0));
             case "filter" -> filter(call, true);
             case "reject" -> filter(call, false);
             case "chain" -> call.functionAt(0) == null ? null : piecewise(call);
-            case "pluck", "project", "unnest", "flatten" -> piecewise(call);
+            case "pluck" ->
+                map(
+                        call,
+                        Fn.from(Fn.from(Names.inLibrary("prop"))
+                                .call1(call.arguments().get(0))));
+            case "project", "unnest", "flatten" -> piecewise(call);
             case "take" -> call.countAt(0) < 0 ? null : first(call, call.countAt(0));
             case "takeLast" -> call.countAt(0) < 0 ? null : last(call, call.countAt(0));
             case "drop" -> call.countAt(0) < 0 ? null : new Step(call, ORDERED, "", Stages.drop(call.countAt(0)));
@@ -93,8 +98,7 @@ final class Steps {
                 call, ELEMENTWISE, "", Stages.filter(() -> element -> Coerce.truthy(test.call1(element)) == keep));
     }
 
-    private static @Nullable Step map(Call call) {
-        Fn function = call.functionAt(0);
+    private static @Nullable Step map(Call call, @Nullable Fn function) {
         return function == null ? null : new Step(call, ELEMENTWISE, "", Stages.map(function::call1));
     }
 

@@ -6,11 +6,9 @@ import dev.ramjet.internal.input.JsonCursor;
 import dev.ramjet.internal.input.JsonInput;
 import dev.ramjet.internal.json.Selection;
 import dev.ramjet.internal.json.ValueReader;
-import dev.ramjet.internal.value.JsObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -80,45 +78,29 @@ public final class JsonSource implements Source {
         }
 
         void read(JsonInput input) {
-            Function<JsonCursor, @Nullable Object> element = elementReader(input);
-            input.scan(threads, chunkSize, chunk -> part(chunk, element), this::merge, rest -> {
-                Sink<@Nullable Object> sink = anywhere.into(Sink.of(receiver));
-                while (wantsMore && rest.next()) {
-                    if (arrays == null
-                            || input.path().emitsKeys()
-                            || !rest.parser().isExpectedStartArrayToken()) {
-                        wantsMore = sink.accept(element.apply(rest));
-                    } else if (!streamArray(rest, arrays)) {
-                        return;
-                    }
-                }
+            ElementReader elements = new ElementReader(wanted, input.path());
+            input.scan(threads, chunkSize, chunk -> part(chunk, elements), this::merge, rest -> {
+                Sink<@Nullable Object> sink = anywhere.into(Sink.of(this::take));
+                Consumer<Source> consumer = arrays;
+                elements.feed(rest, sink::accept, consumer == null ? null : () -> streamArray(rest, consumer));
             });
         }
 
-        private Function<JsonCursor, @Nullable Object> elementReader(JsonInput input) {
-            boolean keyed = input.path().emitsKeys();
-            ValueReader reader = ValueReader.of(keyed ? wanted.at("value") : wanted);
-            if (!keyed) return cursor -> reader.read(cursor.parser());
-            return cursor -> {
-                Object key = cursor.key();
-                return new JsObject()
-                        .with("value", reader.read(cursor.parser()))
-                        .with("key", key instanceof Integer index ? (Object) index.doubleValue() : key);
-            };
+        private boolean take(@Nullable Object result) {
+            wantsMore = receiver.test(result);
+            return wantsMore;
         }
 
-        private List<@Nullable Object> part(JsonCursor chunk, Function<JsonCursor, @Nullable Object> element) {
+        private List<@Nullable Object> part(JsonCursor chunk, ElementReader elements) {
             List<@Nullable Object> results = new ArrayList<>();
             Sink<@Nullable Object> sink =
                     anywhere.into(Sink.of(result -> results.add(result) && results.size() < MAX_RESULTS_OF_CHUNK));
-            while (chunk.next()) {
-                if (!sink.accept(element.apply(chunk))) throw new IllegalStateException("too many results to hold");
-            }
+            if (!elements.feed(chunk, sink::accept, null)) throw new IllegalStateException("too many results to hold");
             return results;
         }
 
         private boolean merge(List<@Nullable Object> results) {
-            for (int i = 0; i < results.size() && wantsMore; i++) wantsMore = receiver.test(results.get(i));
+            for (int i = 0; i < results.size() && wantsMore; i++) take(results.get(i));
             return wantsMore;
         }
 

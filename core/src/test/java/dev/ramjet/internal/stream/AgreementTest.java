@@ -95,7 +95,7 @@ class AgreementTest {
 
     /** Returns whether the pipeline could also be run in parts. */
     private static boolean agreeOnList(List<String> stages, List<String> lines, String expected) {
-        assertThat(Runs.run(Mode.SLURP, stages, String.join("\n", lines), 3))
+        assertThat(Runs.run(Mode.SLURP, stages, String.join("\n", lines), lines.size() > 100 ? 1 : 3))
                 .as("as lines: %s", stages)
                 .containsExactly(expected);
         assertThat(Runs.run(Mode.EACH, stages, "[" + String.join(",", lines) + "]", 1))

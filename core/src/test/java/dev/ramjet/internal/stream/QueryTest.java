@@ -134,6 +134,20 @@ class QueryTest {
         assertThat(Runs.run(Mode.SLURP, List.of("sum"), json, 4)).containsExactly(Runs.text(sum));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"identity", "x => [x.n, x.o.s, x.list.length]", "x => pluck('s', values(pick(['o'], x)))"})
+    void readsLateRecordsAsItDoesTheFirst(String stage) {
+        String record = """
+                {"n":[-0,9007199254740992,9007199254740993,-1e400,1.5E2,123456789012345678901,0.1,true,null],\
+                "o":{"s":"\\n\\ud83dé🍵","2":1,"s":"again\\t"},"list":[[],{"a":[1]},"x"],"":{}}
+                """;
+        List<String> stages = List.of(stage, "toString");
+        String first = Runs.plain(stages, Runs.parse(record).get(0));
+        assertThat(Runs.run(Mode.EACH, stages, record.repeat(1000), 1))
+                .hasSize(1000)
+                .containsOnly(first);
+    }
+
     @Test
     void blamesTheStageThatFailed() {
         assertThatThrownBy(() ->

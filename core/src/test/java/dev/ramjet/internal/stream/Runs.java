@@ -8,7 +8,7 @@ import dev.ramjet.internal.input.Input;
 import dev.ramjet.internal.input.JsonInput;
 import dev.ramjet.internal.input.JsonPath;
 import dev.ramjet.internal.json.JsonWriter;
-import dev.ramjet.internal.json.Selection;
+import dev.ramjet.internal.json.ValueReader;
 import dev.ramjet.internal.plan.Mode;
 import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.js.JavaScript;
@@ -70,8 +70,10 @@ final class Runs {
 
     static List<Object> parse(String json) {
         List<Object> values = new ArrayList<>();
-        source(json, 1).feed(Selection.ALL, values::add);
-        return values;
+        return new JsonInput(Input.of(json.getBytes(UTF_8), "in"), JsonPath.VALUES).read(cursor -> {
+            while (cursor.next()) values.add(ValueReader.WHOLE.read(cursor.parser()));
+            return values;
+        });
     }
 
     static String plain(List<String> stages, Object input) {
