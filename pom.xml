@@ -21,6 +21,7 @@
     <module>processor</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -11,7 +11,7 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>${project.build.directory}/ramjet.jar</source>
+      <source>${project.basedir}/../cli/target/ramjet.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>
@@ -28,6 +28,17 @@
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../spark/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>ramjet-spark.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../spark/src/launcher</directory>
+      <outputDirectory>lib</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

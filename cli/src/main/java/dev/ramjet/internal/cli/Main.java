@@ -11,6 +11,8 @@ import dev.ramjet.internal.cli.shell.UsageException;
 import dev.ramjet.internal.cli.web.Editor;
 import dev.ramjet.internal.cli.web.FitEditor;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code ramjet} command. {@link Options} parses the arguments; a {@link Job} loads the stages in the scope that
@@ -23,11 +25,13 @@ public final class Main implements Runnable {
 
     private final List<String> arguments;
     private final Shell shell;
+    private final @Nullable ToIntFunction<Job> spark;
     private int status = Exit.BUG;
 
-    private Main(List<String> arguments, Shell shell) {
+    private Main(List<String> arguments, Shell shell, @Nullable ToIntFunction<Job> spark) {
         this.arguments = arguments;
         this.shell = shell;
+        this.spark = spark;
     }
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -36,7 +40,13 @@ public final class Main implements Runnable {
 
     /** Runs a command in this process, and gives its exit status. */
     public static int execute(List<String> arguments, Shell shell) throws InterruptedException {
-        Main command = new Main(arguments, shell);
+        return execute(arguments, shell, null);
+    }
+
+    /** The same, where {@code spark} runs a job that has {@code --spark}. Only the spark module has one to give. */
+    public static int execute(List<String> arguments, Shell shell, @Nullable ToIntFunction<Job> spark)
+            throws InterruptedException {
+        Main command = new Main(arguments, shell, spark);
         Thread thread = new Thread(null, command, "ramjet", STACK_BYTES);
         thread.start();
         thread.join();
@@ -69,7 +79,9 @@ public final class Main implements Runnable {
         }
         try (Job job = Job.load(options, shell)) {
             if (job.options().has(Option.VERBOSE)) Verbose.describe(job, shell);
-            return job.run();
+            if (!job.options().has(Option.SPARK)) return job.run();
+            if (spark == null) throw new UsageException("--spark must be given on the command line of ./ramjet");
+            return spark.applyAsInt(job);
         }
     }
 }

@@ -34,10 +34,14 @@ public final class Inputs implements AutoCloseable {
      * @param beforeWaiting runs when the input may keep the reader waiting
      */
     public Inputs(Options options, Shell shell, Runnable beforeWaiting) {
+        this(find(options, shell), options, shell, beforeWaiting);
+    }
+
+    /** These inputs, in place of those that the options name. */
+    public Inputs(List<Input> plain, Options options, Shell shell, Runnable beforeWaiting) {
         this.options = options;
         this.shell = shell;
         Charset encoding = encoding(options);
-        List<Input> plain = find(options, shell);
         this.progress = new ProgressBar(shell, plain);
         Input.Observer observer = new Input.Observer() {
             @Override

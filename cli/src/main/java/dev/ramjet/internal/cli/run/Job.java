@@ -69,6 +69,11 @@ public final class Job implements AutoCloseable {
         return options;
     }
 
+    /** Where results go, unless {@code --output} names a file. */
+    public Outlet stdout() {
+        return stdout;
+    }
+
     public List<Stage> stages() {
         return stages.list();
     }

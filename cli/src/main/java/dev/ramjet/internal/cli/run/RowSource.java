@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The lines, or the CSV rows, of all the inputs in turn. */
-record RowSource(Inputs inputs) implements Source {
+public record RowSource(Inputs inputs) implements Source {
     @Override
     public void feed(Selection wanted, Predicate<@Nullable Object> receiver) {
         Set<String> columns = wanted.every().isNone() ? wanted.fields().keySet() : null;
