@@ -18,7 +18,8 @@ final class BareRead {
         double[] height = rects.height();
         double[] angle = rects.angle();
         DoubleVector sum = DoubleVector.zero(SPECIES);
-        for (int i = 0, end = SPECIES.loopBound(x.length); i < end; i += SPECIES.length()) {
+        // Starting two doubles short of a vector aligns the loads in a large array, as the kernel does.
+        for (int i = SPECIES.length() - 2; i <= x.length - SPECIES.length(); i += SPECIES.length()) {
             sum = sum.add(DoubleVector.fromArray(SPECIES, x, i)
                     .add(DoubleVector.fromArray(SPECIES, y, i))
                     .add(DoubleVector.fromArray(SPECIES, width, i))

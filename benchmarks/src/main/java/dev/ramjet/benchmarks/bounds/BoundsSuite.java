@@ -37,6 +37,8 @@ public final class BoundsSuite {
         LongFunction<Rects> columns = layout::rects;
         LongFunction<List<Rect>> list = n -> rows(layout.rects(n));
         Rival.Work<Rects> ramjet = rects -> new Pipelines_ExtentImpl().run(rects);
+        // A method reference would link BareRead now, which fails in a JVM without the vector module.
+        Rival.Work<Rects> bareRead = rects -> BareRead.sum(rects);
         InProcess hand = InProcess.of("hand", columns, BoundsRivals::hand);
         return new Workload(
                 "bounds/" + layout.name().toLowerCase(Locale.ROOT) + "/1e" + power,
@@ -50,9 +52,11 @@ public final class BoundsSuite {
                         InProcess.of("ramjet-written-out", columns, r -> new Pipelines_WrittenOutImpl().run(r)),
                         hand,
                         InProcess.of("jts", list, BoundsRivals::jts),
-                        InProcess.of("streams", list, BoundsRivals::streams),
-                        InProcess.of("naive", list, BoundsRivals::naive).upTo(MILLION),
-                        InProcess.of(Rival.LIMIT, columns, BareRead::sum).withVectors()));
+                        InProcess.of("streams", list, BoundsRivals::streams).allocating(),
+                        InProcess.of("naive", list, BoundsRivals::naive)
+                                .upTo(MILLION)
+                                .allocating(),
+                        InProcess.of(Rival.LIMIT, columns, bareRead).withVectors()));
     }
 
     private static List<Rect> rows(Rects rects) {

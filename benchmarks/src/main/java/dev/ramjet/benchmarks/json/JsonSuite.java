@@ -65,9 +65,9 @@ public final class JsonSuite {
         List<Rival> rivals = List.of(
                 ramjet,
                 ramjet("ramjet-parallel", compiled, "parallel", file),
-                InProcess.of("databind", binders, JsonRivals::databind),
-                InProcess.of("databind-list", binders, JsonRivals::databindList),
-                InProcess.of("fastjson2", binders, JsonRivals::fastjson),
+                InProcess.of("databind", binders, JsonRivals::databind).allocating(),
+                InProcess.of("databind-list", binders, JsonRivals::databindList).allocating(),
+                InProcess.of("fastjson2", binders, JsonRivals::fastjson).allocating(),
                 InProcess.of("duckdb", size -> new DuckDb(query, file.apply(size), grouped, 1), DuckDb::answer),
                 InProcess.of(
                         "duckdb-parallel", size -> new DuckDb(query, file.apply(size), grouped, cores), DuckDb::answer),

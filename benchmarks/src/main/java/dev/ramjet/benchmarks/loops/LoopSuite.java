@@ -58,7 +58,8 @@ public final class LoopSuite {
                         hand,
                         rival("streams", data, StreamLoops::sumOfSquaresEven),
                         rival("eclipse", data, EclipseLoops::sumOfSquaresEven),
-                        rival("naive", n -> NaiveLoops.boxed(data.apply(n)), NaiveLoops::sumOfSquaresEven)));
+                        rival("naive", n -> NaiveLoops.boxed(data.apply(n)), NaiveLoops::sumOfSquaresEven)
+                                .allocating()));
     }
 
     private static Workload strymonas(Loop loop, Inputs.Values values) {
@@ -71,11 +72,13 @@ public final class LoopSuite {
             rivals.add(rival("ramjet-scalar", data, in -> Pipelines.run(loop, in)));
         }
         rivals.add(hand);
-        rivals.add(rival("streams", data, in -> StreamLoops.run(loop, in)));
+        InProcess streams = rival("streams", data, in -> StreamLoops.run(loop, in));
+        rivals.add(StreamLoops.BOXED.contains(loop) ? streams.allocating() : streams);
         EclipseLoops.of(loop).ifPresent(eclipse -> rivals.add(rival("eclipse", data, eclipse)));
         NaiveLoops.of(loop)
                 .ifPresent(naive -> rivals.add(rival("naive", size -> new NaiveLoops.Lists(data.apply(size)), naive)
-                        .upTo(LARGEST_BOXED)));
+                        .upTo(LARGEST_BOXED)
+                        .allocating()));
         return new Workload(
                 "loops/" + loop.title() + "/" + values.name().toLowerCase(Locale.ROOT),
                 new Sizes(Lengths.PUBLISHED, Lengths.PUBLISHED / 10, 1030),

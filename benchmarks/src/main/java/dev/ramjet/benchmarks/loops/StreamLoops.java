@@ -2,6 +2,7 @@ package dev.ramjet.benchmarks.loops;
 
 import com.google.common.collect.Streams;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -11,6 +12,10 @@ import java.util.stream.Stream;
  * mapMulti}, which spares {@code flatMap}'s stream per element.
  */
 final class StreamLoops {
+    /** The loops that go through Guava's zip, which has no primitive form. */
+    static final Set<Loop> BOXED =
+            Set.of(Loop.ZIP_AFTER_FLAT_MAP, Loop.ZIP_FILTER_FILTER, Loop.ZIP_FLAT_MAP_FLAT_MAP, Loop.DECODE);
+
     private StreamLoops() {}
 
     static long run(Loop loop, Inputs in) {

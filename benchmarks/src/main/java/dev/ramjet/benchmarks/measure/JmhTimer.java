@@ -9,6 +9,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
@@ -41,8 +42,14 @@ record JmhTimer(Catalogue catalogue, Mode mode, List<String> jvmOptions) {
                 .toList();
         List<Double> nanos =
                 iterations.stream().map(i -> i.getPrimaryResult().getScore()).toList();
-        var allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
-        Double allocated = allocation == null ? null : allocation.getScore();
+        // The median leaves out the last iteration, which JMH charges with checking the answer.
+        Double allocated = iterations.stream()
+                .flatMap(i -> Stream.ofNullable(i.getSecondaryResults().get("gc.alloc.rate.norm")))
+                .map(allocation -> allocation.getScore())
+                .sorted()
+                .skip(iterations.size() / 2)
+                .findFirst()
+                .orElse(null);
         return new Measurement(rival.name(), extent.elements(), extent.bytes(), nanos, allocated, null);
     }
 
@@ -51,7 +58,13 @@ record JmhTimer(Catalogue catalogue, Mode mode, List<String> jvmOptions) {
         if (rival.vectors()) {
             jvm.add("--add-modules=jdk.incubator.vector");
         }
+        if (rival.allocates()) {
+            // Page faults on fresh heap would outlast a short warm-up, and be timed.
+            jvm.add("-XX:+AlwaysPreTouch");
+        }
         jvm.addAll(jvmOptions);
+        // A check stays in this JVM, except to prove that generated code runs without the vector module.
+        int forks = Math.max(mode.forks, rival.name().equals("ramjet-scalar") ? 1 : 0);
         int warmUp = rival.vectors() ? mode.vectorWarmUp : mode.warmUp;
         return new OptionsBuilder()
                 .include(RivalBenchmark.class.getName())
@@ -62,7 +75,7 @@ record JmhTimer(Catalogue catalogue, Mode mode, List<String> jvmOptions) {
                 .param("fields", catalogue.fields())
                 .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(mode.forks)
+                .forks(forks)
                 .jvmArgs(jvm.toArray(String[]::new))
                 .warmupIterations(warmUp == 0 ? 0 : WARM_UP_ITERATIONS)
                 .warmupTime(TimeValue.milliseconds(warmUp / WARM_UP_ITERATIONS))

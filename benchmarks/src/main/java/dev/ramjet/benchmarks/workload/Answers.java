@@ -21,13 +21,15 @@ public final class Answers {
         if (a instanceof Number x && b instanceof Number y) {
             return a instanceof Long || b instanceof Long
                     ? x.longValue() == y.longValue() && x.doubleValue() == y.doubleValue()
-                    : close(x.doubleValue(), y.doubleValue());
+                    : close(x.doubleValue(), y.doubleValue(), y.doubleValue());
         }
         if (a instanceof Bounds x && b instanceof Bounds y) {
-            return close(x.minX(), y.minX())
-                    && close(x.minY(), y.minY())
-                    && close(x.maxX(), y.maxX())
-                    && close(x.maxY(), y.maxY());
+            // A rotation matrix rounds every edge in proportion to the largest coordinate.
+            double scale = Math.max(y.maxX() - y.minX(), y.maxY() - y.minY());
+            return close(x.minX(), y.minX(), scale)
+                    && close(x.minY(), y.minY(), scale)
+                    && close(x.maxX(), y.maxX(), scale)
+                    && close(x.maxY(), y.maxY(), scale);
         }
         return a instanceof Map<?, ?> x
                 && b instanceof Map<?, ?> y
@@ -35,7 +37,7 @@ public final class Answers {
                 && x.keySet().stream().allMatch(key -> agree(x.get(key), y.get(key)));
     }
 
-    private static boolean close(double a, double b) {
-        return Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(b));
+    private static boolean close(double a, double b, double scale) {
+        return Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(scale));
     }
 }

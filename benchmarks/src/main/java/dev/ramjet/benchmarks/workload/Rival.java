@@ -25,8 +25,10 @@ public sealed interface Rival {
      * @param setUp builds the input for a size, untimed, and returns the timed part
      * @param largest the size that a larger workload is cut down to
      * @param vectors whether it runs with the vector module, and so needs a longer warm-up
+     * @param allocates whether it makes garbage, and so needs a heap that the system has already paged in
      */
-    record InProcess(String name, LongFunction<Callable<Object>> setUp, long largest, boolean vectors)
+    record InProcess(
+            String name, LongFunction<Callable<Object>> setUp, long largest, boolean vectors, boolean allocates)
             implements Rival {
         /** Returns the rival that makes its input with {@code data}, and is timed on {@code work}. */
         public static <T> InProcess of(String name, LongFunction<T> data, Work<T> work) {
@@ -34,17 +36,22 @@ public sealed interface Rival {
                 T input = data.apply(size);
                 return () -> work.answer(input);
             };
-            return new InProcess(name, setUp, Long.MAX_VALUE, false);
+            return new InProcess(name, setUp, Long.MAX_VALUE, false, false);
         }
 
         /** Returns this rival, cut down to a size whose boxed input fits in memory. */
         public InProcess upTo(long size) {
-            return new InProcess(name, setUp, size, vectors);
+            return new InProcess(name, setUp, size, vectors, allocates);
         }
 
         /** Returns this rival, run with the vector module. */
         public InProcess withVectors() {
-            return new InProcess(name, setUp, largest, true);
+            return new InProcess(name, setUp, largest, true, allocates);
+        }
+
+        /** Returns this rival, run on a heap that is paged in beforehand. */
+        public InProcess allocating() {
+            return new InProcess(name, setUp, largest, vectors, true);
         }
     }
 

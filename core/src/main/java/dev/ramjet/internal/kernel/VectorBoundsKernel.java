@@ -19,14 +19,21 @@ final class VectorBoundsKernel implements BoundsKernel {
     /** Long enough to hide the cost of reducing across lanes, short enough to go back to skipping soon. */
     private static final int LONGEST_RUN = 1024;
 
+    /**
+     * The size of an array's header. G1 starts a large array on a cache line, so leaving the rest of the first vector
+     * to scalar code keeps every load within one line. In any other array, no start is better than another.
+     */
+    private static final int HEADER_DOUBLES = 2;
+
     private static final ScalarBoundsKernel SCALAR = new ScalarBoundsKernel();
 
     @Override
     public void addAll(
             Box box, double[] x, double[] y, double[] width, double[] height, double[] angle, int from, int to) {
-        int end = from + SPECIES.loopBound(to - from);
+        int i = from + Math.min(to - from, -(HEADER_DOUBLES + from) & (LANES - 1));
+        int end = i + SPECIES.loopBound(to - i);
         int run = LANES;
-        int i = from;
+        SCALAR.addAll(box, x, y, width, height, angle, from, i);
         while (i < end) {
             int start = skipVectors(box, x, y, width, height, angle, i, end);
             run = start - i < run ? Math.min(2 * run, LONGEST_RUN) : LANES;
