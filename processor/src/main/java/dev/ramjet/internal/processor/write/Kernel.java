@@ -99,7 +99,7 @@ record Kernel(String name, LaneBody body, List<Var> parameters, List<MethodSpec>
                 .beginControlFlow("for (; $L < $L; $L += LONGS.length())", index, end, index)
                 .addCode(nested ? load.build() : CodeBlock.of(""));
         CodeBlock stop = CodeBlock.of("$Lreturn $L;", store.build(), index);
-        body.lines().forEach(line -> strip.addCode("$L\n", line.equals(LaneBody.STOP) ? stop : line));
+        body.lines(stop).forEach(line -> strip.addCode("$L\n", line));
         strip.addCode(nested ? store.build() : CodeBlock.of(""))
                 .endControlFlow()
                 .addCode(nested ? CodeBlock.of("") : store.build())

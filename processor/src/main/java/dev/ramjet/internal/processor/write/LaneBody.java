@@ -15,11 +15,13 @@ import dev.ramjet.internal.processor.write.LaneExpressions.Unfit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * it has changed anything, and scalar code deals with those elements.
  */
 final class LaneBody {
-    /** Stands among the lines where the kernel must return. */
-    static final CodeBlock STOP = CodeBlock.of("stop");
 
     private final ScalarWriter writer;
     private final Step.For loop;
@@ -39,6 +39,7 @@ final class LaneBody {
     private final Function<Reduction, String> accumulator;
     private final boolean reassociate;
     private final List<CodeBlock> lines = new ArrayList<>();
+    private final Set<Integer> exits = new HashSet<>();
     private final List<CodeBlock> updates = new ArrayList<>();
     private final Map<Var, Code> definitions = new HashMap<>();
     private final List<Code> tests = new ArrayList<>();
@@ -79,8 +80,11 @@ final class LaneBody {
         return Collections.disjoint(reads, usage.declared()) && Collections.disjoint(reads, usage.assigned());
     }
 
-    List<CodeBlock> lines() {
-        return lines;
+    /** The body, with this code where a lane is rare. */
+    List<CodeBlock> lines(CodeBlock stop) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> exits.contains(i) ? stop : lines.get(i))
+                .toList();
     }
 
     private void steps(List<Step> steps, @Nullable Lanes mask) {
@@ -206,7 +210,8 @@ final class LaneBody {
                 || Usage.of(steps).escapes().stream()
                         .anyMatch(exit -> !usage.escapes().contains(exit));
         line("if ($L.anyTrue()) {$>", mask.code());
-        lines.add(STOP);
+        exits.add(lines.size());
+        line("");
         line("$<}");
     }
 
