@@ -1,5 +1,6 @@
 package dev.ramjet.internal.cli.web;
 
+import dev.ramjet.internal.cli.shell.UsageException;
 import dev.ramjet.internal.value.JsObject;
 import java.io.BufferedReader;
 import java.io.IOException;
