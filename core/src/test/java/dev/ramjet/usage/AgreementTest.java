@@ -275,10 +275,12 @@ class AgreementTest {
     private static Object plain(Object value) {
         if (value instanceof Optional<?> optional) return plain(optional.orElse(null));
         if (value instanceof Map.Entry<?, ?> pair) return Arrays.asList(plain(pair.getKey()), plain(pair.getValue()));
-        if (value instanceof Map<?, ?> map)
+        if (value instanceof Map<?, ?> map) {
             return Map.of("entries", plain(mapKeys(String::valueOf, map).entrySet()));
-        if (value instanceof Collection<?> elements)
+        }
+        if (value instanceof Collection<?> elements) {
             return elements.stream().map(AgreementTest::plain).toList();
+        }
         return value instanceof Number number ? (Object) number.doubleValue() : value;
     }
 }

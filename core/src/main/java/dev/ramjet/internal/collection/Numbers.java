@@ -57,8 +57,9 @@ public final class Numbers {
             N a, Number b, LongBinaryOperator whole, DoubleBinaryOperator real, BinaryOperator<BigDecimal> exact) {
         Class<?> kind = KINDS.get(Math.max(rank(a), rank(b)));
         if (kind == BigDecimal.class) return (N) exact.apply(decimal(a), decimal(b));
-        if (kind == BigInteger.class)
+        if (kind == BigInteger.class) {
             return (N) exact.apply(decimal(a), decimal(b)).toBigInteger();
+        }
         if (kind == Double.class) return (N) Double.valueOf(real.applyAsDouble(a.doubleValue(), b.doubleValue()));
         if (kind == Float.class) return (N) Float.valueOf((float) real.applyAsDouble(a.floatValue(), b.floatValue()));
         return (N) narrow(whole.applyAsLong(a.longValue(), b.longValue()), kind);
@@ -74,9 +75,10 @@ public final class Numbers {
 
     private static int rank(Number number) {
         int rank = KINDS.indexOf(number.getClass());
-        if (rank < 0)
+        if (rank < 0) {
             throw new IllegalArgumentException(
                     "cannot do arithmetic on a " + number.getClass().getName());
+        }
         return rank;
     }
 

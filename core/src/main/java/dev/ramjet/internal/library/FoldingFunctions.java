@@ -122,13 +122,16 @@ final class FoldingFunctions {
             collect(transducer, data, elements::add);
             return elements;
         }
-        if (!(target instanceof Map<?, ?> start))
+        if (!(target instanceof Map<?, ?> start)) {
             throw Thrown.expected("a list, a string or an object to fill", target);
+        }
         JsObject object = JsObject.copyOf(start);
         collect(transducer, data, element -> {
-            if (element instanceof List<?> pair)
+            if (element instanceof List<?> pair) {
                 Properties.set(object, Properties.get(pair, 0), Properties.get(pair, 1));
-            else Properties.copy(element, object);
+            } else {
+                Properties.copy(element, object);
+            }
         });
         return object;
     }
