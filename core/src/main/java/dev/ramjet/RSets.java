@@ -3,6 +3,7 @@ package dev.ramjet;
 import dev.ramjet.internal.builtin.Collation;
 import dev.ramjet.internal.builtin.Sorting;
 import dev.ramjet.internal.collection.Distinct;
+import dev.ramjet.internal.collection.Folds;
 import dev.ramjet.internal.collection.Stages;
 import dev.ramjet.internal.library.Equality;
 import java.util.ArrayList;
@@ -45,8 +46,12 @@ abstract class RSets extends RBuilding {
 
     /** Sorts by the first comparator, and settles ties by the next. */
     public static <T> List<T> sortWith(List<? extends Comparator<? super T>> orders, List<T> list) {
-        Comparator<T> level = (one, other) -> 0;
-        return sort(reduce((sofar, next) -> sofar.thenComparing(next), level, orders), list);
+        Comparator<T> firstToDecide = (one, other) -> Folds.reduce(
+                (Integer level, Comparator<? super T> order) -> order.compare(one, other),
+                sign -> sign != 0,
+                0,
+                orders);
+        return sort(firstToDecide, list);
     }
 
     /** The curried {@link #sortWith(List, List)}. */

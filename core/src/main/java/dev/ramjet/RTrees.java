@@ -2,6 +2,8 @@ package dev.ramjet;
 
 import dev.ramjet.internal.value.Coerce;
 import dev.ramjet.internal.value.Fn;
+import dev.ramjet.internal.value.Undefined;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,7 +110,14 @@ abstract class RTrees extends RReshaping {
     /** A copy with the value at a path, which is not empty, set. Missing steps are made. */
     public static Map<String, Object> assocPath(List<?> path, @Nullable Object value, Map<String, ?> tree) {
         if (path.isEmpty()) throw new IllegalArgumentException("the path is empty");
-        return Untyped.tree("assocPath", path, value, tree);
+        Map<String, Object> copy = Untyped.tree("assocPath", path, value, tree);
+        // A list on the path is a copy, and one that had to grow was filled out with undefined.
+        for (int steps = 1; steps < path.size(); steps++) {
+            if (path(take(steps, path), copy).orElse(null) instanceof List<?> list) {
+                Collections.replaceAll(Untyped.<List<Object>>cast(list), Undefined.VALUE, null);
+            }
+        }
+        return copy;
     }
 
     /** The curried {@link #assocPath(List, Object, Map)}. */
@@ -222,6 +231,7 @@ abstract class RTrees extends RReshaping {
     /** As {@code mergeDeepWith}, and the function is told the key. */
     public static Map<String, Object> mergeDeepWithKey(
             Function3<String, Object, Object, Object> combine, Map<String, ?> left, Map<String, ?> right) {
+        @SuppressWarnings("NullAway") // A value is null only where the caller's maps hold null.
         Fn conflict = Fn.of3("", (key, one, other) -> combine.apply(Coerce.toText(key), one, other));
         return Untyped.tree("mergeDeepWithKey", conflict, left, right);
     }

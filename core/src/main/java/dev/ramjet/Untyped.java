@@ -22,7 +22,9 @@ final class Untyped {
     static <T> Optional<T> find(Class<T> type, String name, @Nullable Object... arguments) {
         try {
             Object result = LINKED.computeIfAbsent(name, Untyped::link).call(arguments);
-            return Coerce.isNil(result) ? Optional.empty() : Optional.of(type.cast(result));
+            return Coerce.isNil(result)
+                    ? Optional.empty()
+                    : Optional.ofNullable(result).map(type::cast);
         } catch (Thrown thrown) {
             throw new IllegalArgumentException(name + ": " + thrown.getMessage(), thrown);
         }

@@ -193,6 +193,7 @@ class TypedApiTest {
         assertThat(uniq(linked)).containsExactly("a", null);
         assertThat(aperture(3, linked)).containsExactly(Arrays.asList("a", null, "a"), Arrays.asList(null, "a", null));
         assertThat(last(linked)).isEmpty();
+        assertThat(assocPath(List.of("xs", 1), "b", Map.of())).containsEntry("xs", Arrays.asList(null, "b"));
     }
 
     @Test

@@ -7,18 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Makes lists, from nothing or by adding to and moving within others. */
 public final class Building {
     private Building() {}
 
-    public static <T> List<T> of(T only) {
+    public static <T> List<T> of(@Nullable T only) {
         List<T> list = new ArrayList<>(1);
         list.add(only);
         return list;
     }
 
-    public static <T> List<T> pair(T first, T second) {
+    public static <T> List<T> pair(@Nullable T first, @Nullable T second) {
         List<T> list = new ArrayList<>(2);
         list.add(first);
         list.add(second);
@@ -34,7 +35,7 @@ public final class Building {
     }
 
     /** Collects the keys of the steps, each made from the value of the one before, until there is none. */
-    public static <S, T> List<T> unfold(Function<? super S, Optional<Map.Entry<T, S>>> next, S seed) {
+    public static <S, T> List<T> unfold(Function<? super S, Optional<Map.Entry<T, S>>> next, @Nullable S seed) {
         List<T> list = new ArrayList<>();
         for (var step = next.apply(seed);
                 step.isPresent();
@@ -89,7 +90,7 @@ public final class Building {
         return result;
     }
 
-    public static <T> List<T> intersperse(T separator, List<? extends T> list) {
+    public static <T> List<T> intersperse(@Nullable T separator, List<? extends T> list) {
         List<T> result = new ArrayList<>();
         for (T element : list) {
             if (!result.isEmpty()) result.add(separator);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Fills maps. The caller supplies the empty map, whose class decides the order of keys. */
 public final class Dictionaries {
@@ -14,11 +15,12 @@ public final class Dictionaries {
     /** Decides the value of a key that two maps have. */
     @FunctionalInterface
     public interface Conflict<K, V> {
+        @Nullable
         V resolve(K key, V left, V right);
     }
 
     /** An entry that, unlike {@link Map#entry}, may hold null. */
-    public static <K, V> Map.Entry<K, V> entry(K key, V value) {
+    public static <K, V> Map.Entry<K, V> entry(@Nullable K key, @Nullable V value) {
         return new AbstractMap.SimpleImmutableEntry<>(key, value);
     }
 

@@ -8,16 +8,18 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Carries an accumulator along a list. */
 public final class Folds {
     private Folds() {}
 
     /** Folds from the left, and stops after the first step whose result is {@code finished}. */
+    @SuppressWarnings("NullAway") // The result can be null only if the caller lets A be.
     public static <A, T> A reduce(
             BiFunction<? super A, ? super T, ? extends A> step,
             Predicate<? super A> finished,
-            A start,
+            @Nullable A start,
             Iterable<T> list) {
         A accumulator = start;
         for (T element : list) {
@@ -27,15 +29,17 @@ public final class Folds {
         return accumulator;
     }
 
-    public static <A, T> A reduce(BiFunction<? super A, ? super T, ? extends A> step, A start, Iterable<T> list) {
+    public static <A, T> A reduce(
+            BiFunction<? super A, ? super T, ? extends A> step, @Nullable A start, Iterable<T> list) {
         return reduce(step, accumulator -> false, start, list);
     }
 
     /** Folds from the left, and stops before the first step that may not proceed. */
+    @SuppressWarnings("NullAway") // The result can be null only if the caller lets A be.
     public static <A, T> A reduceWhile(
             BiPredicate<? super A, ? super T> proceed,
             BiFunction<? super A, ? super T, ? extends A> step,
-            A start,
+            @Nullable A start,
             Iterable<T> list) {
         A accumulator = start;
         for (T element : list) {
@@ -46,7 +50,8 @@ public final class Folds {
     }
 
     /** Every accumulator of a fold, beginning with {@code start}. */
-    public static <A, T> List<A> scan(BiFunction<? super A, ? super T, ? extends A> step, A start, Iterable<T> list) {
+    public static <A, T> List<A> scan(
+            BiFunction<? super A, ? super T, ? extends A> step, @Nullable A start, Iterable<T> list) {
         List<A> accumulators = Building.of(start);
         A accumulator = start;
         for (T element : list) {
@@ -59,7 +64,7 @@ public final class Folds {
     /** Each step gives the next accumulator and an output; the result is the last accumulator and all outputs. */
     public static <A, T, B> Map.Entry<A, List<B>> mapAccum(
             BiFunction<? super A, ? super T, ? extends Map.Entry<? extends A, ? extends B>> step,
-            A start,
+            @Nullable A start,
             Iterable<T> list) {
         List<B> outputs = new ArrayList<>();
         A accumulator = start;

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The transducers. Each holds back no more elements than its answer needs. */
 public final class Stages {
@@ -128,7 +129,7 @@ public final class Stages {
             Sink<B> next, Predicate<? super A> accept, Supplier<? extends Iterable<? extends B>> output) {
         return new Sink<>() {
             @Override
-            public boolean accept(A element) {
+            public boolean accept(@Nullable A element) {
                 return accept.test(element);
             }
 

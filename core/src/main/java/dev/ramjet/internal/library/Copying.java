@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies lists, objects, dates and regexes. Other values stand for themselves. */
 public final class Copying {
-    private final Map<Object, Object> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
     private final Deque<Object> unfilled = new ArrayDeque<>();
 
     private final UnaryOperator<@Nullable Object> copier;

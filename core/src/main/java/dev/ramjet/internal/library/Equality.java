@@ -37,7 +37,7 @@ public final class Equality {
     private int depth;
 
     /** The pairs that are taken to be equal if they come round again. */
-    private @Nullable Map<Object, Set<Object>> met;
+    private @Nullable IdentityHashMap<Object, Set<Object>> met;
 
     private Equality() {}
 
@@ -80,7 +80,8 @@ public final class Equality {
     }
 
     private static boolean samePrimitive(@Nullable Object a, @Nullable Object b) {
-        return a instanceof BigDecimal x && b instanceof BigDecimal y ? x.compareTo(y) == 0 : Operators.sameValue(a, b);
+        if (a instanceof BigDecimal x && b instanceof BigDecimal y) return x.compareTo(y) == 0;
+        return Operators.sameValue(a, b);
     }
 
     private boolean sameContents(Object a, Object b) {

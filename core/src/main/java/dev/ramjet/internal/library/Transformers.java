@@ -110,7 +110,7 @@ public final class Transformers {
         }
 
         @Override
-        public boolean accept(T element) {
+        public boolean accept(@Nullable T element) {
             Object next = step.usesThis()
                     ? step.apply(transformer, new @Nullable Object[] {accumulator, element})
                     : step.call2(accumulator, element);
