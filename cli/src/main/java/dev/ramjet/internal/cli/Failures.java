@@ -57,8 +57,11 @@ final class Failures {
                 + "g, or hold less: --explain shows what is held, and --json-path streams the parts of a large value.";
     }
 
-    /** When the heap is full, the JVM throws one error twice, and try-with-resources then wraps it. */
+    /** The error may come wrapped: by try-with-resources, by a future, or by the loading of a class. */
     private static boolean isFullHeap(Throwable failure) {
-        return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) return true;
+        }
+        return false;
     }
 }

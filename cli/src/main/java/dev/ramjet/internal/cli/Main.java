@@ -26,6 +26,7 @@ public final class Main implements Runnable {
     private final List<String> arguments;
     private final Shell shell;
     private final @Nullable ToIntFunction<Job> spark;
+    private final Thread thread = new Thread(null, this, "ramjet", STACK_BYTES);
     private int status = Exit.BUG;
 
     private Main(List<String> arguments, Shell shell, @Nullable ToIntFunction<Job> spark) {
@@ -35,7 +36,10 @@ public final class Main implements Runnable {
     }
 
     public static void main(String[] arguments) throws InterruptedException {
-        System.exit(execute(List.of(arguments), Shell.system()));
+        Main command = new Main(List.of(arguments), Shell.system(), null);
+        command.thread.start();
+        WarmUp.run();
+        System.exit(command.awaitStatus());
     }
 
     /** Runs a command in this process, and gives its exit status. */
@@ -47,10 +51,13 @@ public final class Main implements Runnable {
     public static int execute(List<String> arguments, Shell shell, @Nullable ToIntFunction<Job> spark)
             throws InterruptedException {
         Main command = new Main(arguments, shell, spark);
-        Thread thread = new Thread(null, command, "ramjet", STACK_BYTES);
-        thread.start();
+        command.thread.start();
+        return command.awaitStatus();
+    }
+
+    private int awaitStatus() throws InterruptedException {
         thread.join();
-        return command.status;
+        return status;
     }
 
     @Override

@@ -46,6 +46,7 @@ public final class Rehearsal {
 
     /** Gives the status of the first command that fails, or 0. */
     static int run(Shell system) throws InterruptedException {
+        WarmUp.run();
         // Loading a definition links its lambda, which the archive can then hold ready.
         Library.all().forEach(definition -> definition.arity());
         // No home, and so no config file: the user's code has no part in this.

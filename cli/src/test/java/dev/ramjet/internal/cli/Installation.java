@@ -15,9 +15,9 @@ record Installation(Path folder) {
     static Installation unpack(Path folder) throws IOException, InterruptedException {
         Installation installation = new Installation(folder);
         Path archive = Path.of("target/ramjet-" + Manual.VERSION + ".tar.gz").toAbsolutePath();
-        Run unpacked = installation.shell("mkdir 'my apps' && tar -xzf '" + archive + "' -C 'my apps'"
-                + " && mv 'my apps'/ramjet-* 'my apps'/ramjet && ln -s 'my apps/ramjet/bin/ramjet' ramjet"
-                + " && mv 'my apps/ramjet/examples' .");
+        Run unpacked = installation.shell("tar -xzf '" + archive + "'"
+                + " && mv ramjet-* app && ln -s app/bin/ramjet ramjet"
+                + " && mv app/examples .");
         assertThat(unpacked).isEqualTo(new Run(0, ""));
         return installation;
     }

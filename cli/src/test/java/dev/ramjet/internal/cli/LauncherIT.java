@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher and the whole process, as the distribution archive has them. */
 class LauncherIT {
-    private static final String ARCHIVES = "'my apps'/ramjet/lib/cache/*.jsa";
+    private static final String ARCHIVES = "app/lib/cache/*.jsa";
 
     private static Installation installation;
 
@@ -27,6 +27,19 @@ class LauncherIT {
         Run run = installation.shell("touch before; cd examples; HOME=$PWD RAMJET_OPTS=-Xlog:class+load ../ramjet -n"
                 + " | grep 'cli.Main '; cd ..; find " + ARCHIVES + " -newer before");
         assertThat(run.output()).contains("shared objects file").hasLineCount(1);
+    }
+
+    @Test
+    void anInstallThatCannotHoldTheArchiveKeepsItElsewhere() throws Exception {
+        // A file in the folder's place stops root too, as permissions would not.
+        String script =
+                """
+                mkdir -p 'my apps'/lib elsewhere; cp -R app/bin 'my apps'; cp app/lib/*.jar 'my apps'/lib
+                touch 'my apps'/lib/cache
+                echo 1 | XDG_CACHE_HOME=$PWD/elsewhere 'my apps'/bin/ramjet inc
+                find elsewhere -name '*.jsa' -size +1 | grep -c .
+                """;
+        assertThat(installation.shell(script)).isEqualTo(new Run(0, "2\n1\n"));
     }
 
     @Test
@@ -52,7 +65,7 @@ class LauncherIT {
     @Test
     void aFullHeapNamesTheWayOut() throws Exception {
         Run run = installation.shell("yes '{\"a\":[1]}' 2>/dev/null | RAMJET_OPTS=-Xmx32m ./ramjet -s reverse");
-        assertThat(run.status()).isEqualTo(4);
+        assertThat(run.status()).as(run.output()).isEqualTo(4);
         assertThat(run.output()).contains("out of memory", "RAMJET_OPTS=-Xmx").doesNotContain("\tat ");
     }
 

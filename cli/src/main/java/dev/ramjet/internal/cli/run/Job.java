@@ -22,6 +22,7 @@ import dev.ramjet.internal.stream.JsonSource;
 import dev.ramjet.internal.stream.Output;
 import dev.ramjet.internal.stream.Query;
 import dev.ramjet.internal.stream.Source;
+import dev.ramjet.internal.syntax.Expr;
 import dev.ramjet.internal.value.JsObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +47,13 @@ public final class Job implements AutoCloseable {
 
     /** Loads the config file, the imports and the stages, which can then reach files and the process. */
     public static Job load(Options options, Shell shell) {
+        // First, so that a syntax error is found before any script has run.
+        List<Expr> arguments = options.has(Option.FILE) ? List.of() : Stages.parse(options);
         Outlet stdout = new Outlet(shell.out(), "standard output");
         Host host = new Host(shell, stdout);
         Job job = null;
         try {
-            job = new Job(shell, stdout, host, Stages.load(options, host));
+            job = new Job(shell, stdout, host, Stages.load(arguments, options, host));
             return job;
         } finally {
             // What a script logged before it failed still belongs to the user.

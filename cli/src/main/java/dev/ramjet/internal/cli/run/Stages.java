@@ -42,8 +42,12 @@ public record Stages(List<Stage> list, Options options) {
 
     /** The stages that are arguments, in a given scope. */
     public static Stages compile(Options options, Scope scope) {
+        return compile(parse(options), options, scope);
+    }
+
+    private static Stages compile(List<Expr> parsed, Options options, Scope scope) {
         List<Stage> stages = new ArrayList<>();
-        for (Expr expression : parse(options)) {
+        for (Expr expression : parsed) {
             Stage stage = Stage.compile(expression, scope);
             if (!(stage.value() instanceof Fn)) {
                 throw new SourceException(
@@ -55,9 +59,9 @@ public record Stages(List<Stage> list, Options options) {
     }
 
     /** The function of {@code --file}, or else the arguments. */
-    static Stages load(Options options, Host host) {
+    static Stages load(List<Expr> arguments, Options options, Host host) {
         Scope scope = host.scope(options);
-        if (!options.has(Option.FILE)) return compile(options, scope);
+        if (!options.has(Option.FILE)) return compile(arguments, options, scope);
         String name = options.value(Option.FILE).orElseThrow();
         Object exported = host.runFile(name, scope);
         if (!(exported instanceof Fn function)) {
