@@ -32,8 +32,7 @@ class LauncherIT {
     @Test
     void anInstallThatCannotHoldTheArchiveKeepsItElsewhere() throws Exception {
         // A file in the folder's place stops root too, as permissions would not.
-        String script =
-                """
+        String script = """
                 mkdir -p 'my apps'/lib elsewhere; cp -R app/bin 'my apps'; cp app/lib/*.jar 'my apps'/lib
                 touch 'my apps'/lib/cache
                 echo 1 | XDG_CACHE_HOME=$PWD/elsewhere 'my apps'/bin/ramjet inc
