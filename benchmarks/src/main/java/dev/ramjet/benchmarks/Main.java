@@ -28,7 +28,7 @@ public final class Main {
     private static final String USAGE = """
             Usage: benchmarks/run COMMAND
 
-              quick [FILTER...] [OPTION...]  measure, in about ten minutes with no filter
+              quick [FILTER...] [OPTION...]  measure, in under a quarter of an hour with no filter
               full  [FILTER...] [OPTION...]  measure at the published sizes, for longer
               check [FILTER...] [OPTION...]  run every rival once on a small input, and compare the answers
               list                           show the workloads and their rivals

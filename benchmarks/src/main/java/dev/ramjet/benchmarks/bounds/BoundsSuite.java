@@ -52,7 +52,9 @@ public final class BoundsSuite {
                         InProcess.of("ramjet-written-out", columns, r -> new Pipelines_WrittenOutImpl().run(r)),
                         hand,
                         InProcess.of("jts", list, BoundsRivals::jts),
-                        InProcess.of("streams", list, BoundsRivals::streams).allocating(),
+                        InProcess.of("streams", list, BoundsRivals::streams)
+                                .upTo(MILLION)
+                                .allocating(),
                         InProcess.of("naive", list, BoundsRivals::naive)
                                 .upTo(MILLION)
                                 .allocating(),

@@ -54,13 +54,17 @@ record JmhTimer(Catalogue catalogue, Mode mode, List<String> jvmOptions) {
     }
 
     private Options options(Workload workload, Rival.InProcess rival, long size) {
-        List<String> jvm = new ArrayList<>(List.of("-Xms2g", "-Xmx8g", "-D" + Checkout.PROPERTY + "=" + Checkout.ROOT));
+        List<String> jvm = new ArrayList<>(List.of("-D" + Checkout.PROPERTY + "=" + Checkout.ROOT));
         if (rival.vectors()) {
             jvm.add("--add-modules=jdk.incubator.vector");
         }
         if (rival.allocates()) {
-            // Page faults on fresh heap would outlast a short warm-up, and be timed.
-            jvm.add("-XX:+AlwaysPreTouch");
+            // Page faults on fresh heap would outlast a short warm-up, and be timed. So it is paged in, and cannot
+            // grow.
+            String heap = mode == Mode.FULL ? "4g" : "1g";
+            jvm.addAll(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+        } else {
+            jvm.addAll(List.of("-Xms2g", "-Xmx4g"));
         }
         jvm.addAll(jvmOptions);
         // A check stays in this JVM, except to prove that generated code runs without the vector module.
