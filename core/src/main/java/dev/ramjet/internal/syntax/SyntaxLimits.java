@@ -8,6 +8,9 @@ public final class SyntaxLimits {
     /** The most levels in a tree. Each link of a chain such as {@code a + b + c} or {@code a.b.c} is a level. */
     public static final int DEPTH = 300;
 
+    /** The most expressions inside one another. Each costs a parser a dozen frames, up to several kilobytes in all. */
+    public static final int NESTING = 100;
+
     private SyntaxLimits() {}
 
     public static void checkLength(Source source) {
@@ -28,6 +31,12 @@ public final class SyntaxLimits {
                 span,
                 "nested or chained deeper than the limit of " + DEPTH
                         + " levels; split it into stages or name its parts");
+    }
+
+    static SourceException tooNested(Span span) {
+        return new SourceException(
+                span,
+                "nested deeper than the limit of " + NESTING + " expressions; split it into stages or name its parts");
     }
 
     private static void checkDepth(Node node, int depth) {

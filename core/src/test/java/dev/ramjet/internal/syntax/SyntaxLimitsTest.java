@@ -2,9 +2,12 @@ package dev.ramjet.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.ramjet.internal.syntax.js.JavaScript;
 import dev.ramjet.internal.syntax.ls.LiveScript;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +19,17 @@ class SyntaxLimitsTest {
     private static Source repeated(String form, int times) {
         String[] parts = form.split("§", -1);
         return new Source("stage", parts[0].repeat(times) + parts[1] + parts[2].repeat(times));
+    }
+
+    /** Parses on three quarters of a thread's usual stack, first just past the limits and then far past them. */
+    private static Throwable failure(Consumer<Source> parser, String form) throws Exception {
+        FutureTask<Throwable> task = new FutureTask<>(() -> {
+            assertThat(catchThrowable(() -> parser.accept(repeated(form, SyntaxLimits.DEPTH))))
+                    .isInstanceOf(SourceException.class);
+            return catchThrowable(() -> parser.accept(repeated(form, FAR_PAST)));
+        });
+        new Thread(null, task, "parser", 768 << 10).start();
+        return task.get();
     }
 
     @ParameterizedTest
@@ -36,11 +50,11 @@ class SyntaxLimitsTest {
                 "if (a) §a§",
                 "[§a§] = a"
             })
-    void javaScriptRefusesWhatIsTooDeep(String form) {
+    void javaScriptRefusesWhatIsTooDeep(String form) throws Exception {
         assertThat(JavaScript.script(repeated(form, 40))).isNotEmpty();
-        assertThatThrownBy(() -> JavaScript.script(repeated(form, FAR_PAST)))
+        assertThat(failure(JavaScript::script, form))
                 .isInstanceOf(SourceException.class)
-                .hasMessageContaining("limit of 300 levels");
+                .hasMessageContaining("deeper than the limit");
     }
 
     @ParameterizedTest
@@ -68,11 +82,11 @@ class SyntaxLimitsTest {
                 "§a§.{a}",
                 "§a§ _, 1 .b"
             })
-    void liveScriptRefusesWhatIsTooDeep(String form) {
+    void liveScriptRefusesWhatIsTooDeep(String form) throws Exception {
         assertThat(LiveScript.script(repeated(form, 40))).isNotEmpty();
-        assertThatThrownBy(() -> LiveScript.script(repeated(form, FAR_PAST)))
+        assertThat(failure(LiveScript::script, form))
                 .isInstanceOf(SourceException.class)
-                .hasMessageContaining("limit of 300 levels");
+                .hasMessageContaining("deeper than the limit");
     }
 
     @Test

@@ -108,6 +108,7 @@ final class Expressions {
 
     /** An operand with the members and calls that follow it. */
     Expr chain() {
+        tokens.recursion.enterExpression(tokens.peek().span());
         Token first = tokens.peek();
         Expr value = first.is("new") ? construction() : parser.operands.operand();
         boolean anyOptional = false;
@@ -122,6 +123,7 @@ final class Expressions {
             } else if (tokens.peek().opensTemplate()) {
                 throw tokens.unsupported("tagged templates");
             } else {
+                tokens.recursion.leaveExpression();
                 return anyOptional ? new Expr.OptionalChain(value.span(), value) : value;
             }
         }

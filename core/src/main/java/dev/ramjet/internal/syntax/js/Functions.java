@@ -82,6 +82,7 @@ final class Functions {
     private List<Stmt> body(boolean async, boolean concise) {
         boolean outer = inAsync;
         inAsync = async;
+        tokens.recursion.enterExpression(tokens.peek().span());
         List<Stmt> body;
         if (concise) {
             Expr value = parser.expressions.assignment();
@@ -89,6 +90,7 @@ final class Functions {
         } else {
             body = parser.statements.functionBody();
         }
+        tokens.recursion.leaveExpression();
         inAsync = outer;
         return body;
     }

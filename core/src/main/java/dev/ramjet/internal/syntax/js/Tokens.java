@@ -1,8 +1,8 @@
 package dev.ramjet.internal.syntax.js;
 
+import dev.ramjet.internal.syntax.Recursion;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
-import dev.ramjet.internal.syntax.SyntaxLimits;
 import dev.ramjet.internal.syntax.js.Token.Kind;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +15,11 @@ final class Tokens {
                     + " return super switch this throw true try typeof var void while with")
             .split(" "));
 
+    final Recursion recursion = new Recursion();
+
     private final List<Token> tokens;
     private final Map<Integer, Integer> closers;
     private int at;
-    private int depth;
 
     Tokens(List<Token> tokens, Map<Integer, Integer> closers) {
         this.tokens = tokens;
@@ -95,13 +96,12 @@ final class Tokens {
         return first.span().to(tokens.get(at - 1).span());
     }
 
-    /** Every cycle of calls in the parser passes through here, and then {@link #leave}. */
     void enter() {
-        if (++depth > SyntaxLimits.DEPTH) throw SyntaxLimits.tooDeep(peek().span());
+        recursion.enter(peek().span());
     }
 
     <T> T leave(T result) {
-        depth--;
+        recursion.leave();
         return result;
     }
 

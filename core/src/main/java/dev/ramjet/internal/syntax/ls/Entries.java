@@ -100,8 +100,9 @@ final class Entries {
         if (tokens.accept("+") || tokens.accept("-")) {
             return new Expr.Entry(key(), tokens.from(first).literal(first.is("+")));
         }
-        tokens.enter();
-        Expr value = tokens.leave(parser.value(parser.chains.chain()));
+        tokens.recursion.enterExpression(first.span());
+        Expr value = parser.value(parser.chains.chain());
+        tokens.recursion.leaveExpression();
         return new Expr.Entry(impliedKey(value), withDefault(first, value));
     }
 

@@ -48,7 +48,7 @@ final class Expressions {
 
     /** Operands joined by operators that bind tighter than {@code floor}. */
     private Term binary(int floor) {
-        tokens.enter();
+        tokens.recursion.enterExpression(tokens.peek().span());
         Token first = tokens.peek();
         Term left = unary();
         for (int level = level(); level > floor; level = level()) {
@@ -65,7 +65,8 @@ final class Expressions {
                 left = combine(tokens.from(first), value, symbol.equals(".") ? "<<" : symbol, right);
             }
         }
-        return tokens.leave(left);
+        tokens.recursion.leaveExpression();
+        return left;
     }
 
     /** The function in {@code a `f` b}. */

@@ -1,8 +1,8 @@
 package dev.ramjet.internal.syntax.ls;
 
+import dev.ramjet.internal.syntax.Recursion;
 import dev.ramjet.internal.syntax.SourceException;
 import dev.ramjet.internal.syntax.Span;
-import dev.ramjet.internal.syntax.SyntaxLimits;
 import dev.ramjet.internal.syntax.ls.Token.Kind;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +44,12 @@ final class Tokens {
         }
     }
 
+    final Recursion recursion = new Recursion();
+
     private final List<Token> tokens;
     private final Map<Integer, Integer> closers;
     private Context context = Context.block(0);
     private int at;
-    private int depth;
 
     Tokens(List<Token> tokens, Map<Integer, Integer> closers) {
         this.tokens = tokens;
@@ -174,13 +175,12 @@ final class Tokens {
                 last.end() < first.span().end() ? first.span() : first.span().to(last));
     }
 
-    /** Every cycle of calls in the parser passes through here, and then {@link #leave}. */
     void enter() {
-        if (++depth > SyntaxLimits.DEPTH) throw SyntaxLimits.tooDeep(peek().span());
+        recursion.enter(peek().span());
     }
 
     <T> T leave(T result) {
-        depth--;
+        recursion.leave();
         return result;
     }
 
