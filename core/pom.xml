@@ -43,6 +43,15 @@
             <arg>--add-reads=dev.ramjet=jdk.incubator.vector</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Tests run on the class path, and count allocation through a module that Ramjet does not read. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
