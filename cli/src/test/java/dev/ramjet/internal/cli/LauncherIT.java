@@ -56,6 +56,12 @@ class LauncherIT {
     }
 
     @Test
+    void outputToARedirectedStdoutAppends() throws Exception {
+        assertThat(installation.shell("echo 1 > log; echo 2 | ./ramjet --output /dev/stdout >> log; cat log"))
+                .isEqualTo(new Run(0, "1\n2\n"));
+    }
+
+    @Test
     void aClosedPipeIsQuiet() throws Exception {
         assertThat(installation.shell("yes 1 2>/dev/null | ./ramjet inc | head -n 1; exit ${PIPESTATUS[1]}"))
                 .isEqualTo(new Run(0, "2\n"));

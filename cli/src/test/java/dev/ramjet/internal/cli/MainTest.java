@@ -105,8 +105,9 @@ class MainTest {
             @Override
             public synchronized int read(byte[] target, int offset, int length) {
                 try {
-                    if (available() == 0)
+                    if (available() == 0) {
                         assertThat(written.await(30, TimeUnit.SECONDS)).isTrue();
+                    }
                 } catch (InterruptedException e) {
                     throw new AssertionError(e);
                 }

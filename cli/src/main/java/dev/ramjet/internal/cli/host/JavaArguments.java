@@ -48,7 +48,7 @@ final class JavaArguments {
             return number(number, boxed) == null ? IMPOSSIBLE : NUMBER_TYPES.indexOf(boxed);
         }
         if (value instanceof String text && (boxed == Character.class || raw == byte[].class || raw.isEnum())) {
-            return text(text, boxed) == null ? IMPOSSIBLE : 2 * LOOSE;
+            return text(text, boxed) == null ? IMPOSSIBLE : 2L * LOOSE;
         }
         if (value instanceof List<?> items && takesList(raw)) return worstCost(items, itemType(type, 0));
         if (value instanceof Map<?, ?> map && raw == Map.class) return worstCost(map.values(), itemType(type, 1));
@@ -134,8 +134,9 @@ final class JavaArguments {
 
     private static Class<?> erased(Type type) {
         if (type instanceof ParameterizedType generic) return erased(generic.getRawType());
-        if (type instanceof GenericArrayType array)
+        if (type instanceof GenericArrayType array) {
             return erased(array.getGenericComponentType()).arrayType();
+        }
         if (type instanceof WildcardType wildcard) return erased(wildcard.getUpperBounds()[0]);
         if (type instanceof TypeVariable<?> variable) return erased(variable.getBounds()[0]);
         return (Class<?>) type;

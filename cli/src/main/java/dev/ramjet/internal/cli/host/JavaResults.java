@@ -26,12 +26,14 @@ final class JavaResults {
 
     static @Nullable Object toValue(@Nullable Object result) {
         if (result == null || result instanceof String || result instanceof Boolean) return result;
-        if (result instanceof Long whole)
+        if (result instanceof Long whole) {
             return BigInteger.valueOf(whole).bitLength() > EXACT_BITS ? whole : number(whole);
+        }
         if (result instanceof BigInteger whole && whole.bitLength() > EXACT_BITS) return whole;
         if (result instanceof Number number) return number(number);
-        if (result instanceof Optional<?> optional)
+        if (result instanceof Optional<?> optional) {
             return optional.isEmpty() ? Undefined.VALUE : toValue(optional.get());
+        }
         if (result instanceof CompletionStage<?> stage) return promise(stage);
         if (result instanceof Collection<?> items) return list(items.iterator());
         if (result instanceof BaseStream<?, ?> items) return list(items.iterator());

@@ -7,7 +7,7 @@ import java.util.List;
 public final class Completion {
     private Completion() {}
 
-    /** @param shell {@code bash} or {@code zsh} */
+    /** The script for a shell, which is {@code bash} or {@code zsh}. */
     public static String script(String shell, List<String> functions) {
         String words = "fit " + String.join(" ", functions);
         return shell.equals("zsh") ? zsh(words) : bash(words);

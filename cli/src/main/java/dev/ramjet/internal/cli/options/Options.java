@@ -21,7 +21,11 @@ public final class Options {
         this.stages = List.copyOf(stages);
     }
 
-    /** @throws UsageException if an option is unknown, lacks its value or has a wrong one */
+    /**
+     * Reads the arguments.
+     *
+     * @throws UsageException if an option is unknown, lacks its value or has a wrong one
+     */
     public static Options parse(List<String> arguments) {
         return new OptionParser(arguments).parse();
     }

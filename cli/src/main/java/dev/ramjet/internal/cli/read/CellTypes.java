@@ -72,7 +72,7 @@ final class CellTypes {
         String text = usualSpelling(cell);
         if (text.isEmpty()) return cell;
         if (Character.isLetter(text.charAt(0))) {
-            return text.equalsIgnoreCase("true") ? Boolean.TRUE : text.equalsIgnoreCase("false") ? Boolean.FALSE : cell;
+            return text.equalsIgnoreCase("true") ? true : text.equalsIgnoreCase("false") ? false : cell;
         }
         char mark = column < marks.length && marks[column] != UNKNOWN ? marks[column] : fileMark;
         Double number = mark != ',' && isPlain(text) ? Double.valueOf(text) : number(text, mark);
@@ -115,7 +115,8 @@ final class CellTypes {
         StringBuilder plain = new StringBuilder();
         boolean integer = true;
         int digits = 0;
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (isDigit(c)) digits++;
             integer &= c != mark && c != 'e' && c != 'E';
             if (c == mark) plain.append('.');

@@ -102,13 +102,15 @@ final class CsvCells {
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             if (CsvText.endsWithMark(buffer, offset, length)) {
-                if (quoted)
+                if (quoted) {
                     throw failure("the quote that opens this CSV cell is not closed before the end of the input");
+                }
                 return;
             }
-            if (count == MAX_CELLS)
+            if (count == MAX_CELLS) {
                 throw failure("the row has more than the limit of " + Text.grouped(MAX_CELLS)
                         + " cells; is the delimiter right?");
+            }
             if (count == cells.length) cells = Arrays.copyOf(cells, 2 * count);
             // A lone "" is how a file of one column holds an empty cell, and a line of spaces is blank.
             hasContent = count == 0

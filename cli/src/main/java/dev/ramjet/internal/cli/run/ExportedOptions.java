@@ -18,8 +18,9 @@ final class ExportedOptions {
         try {
             if (!(opts instanceof String text)) throw new UsageException("not a string: " + Describe.value(opts));
             Options options = Options.parse(words(text));
-            if (!options.stages().isEmpty())
+            if (!options.stages().isEmpty()) {
                 throw new UsageException("not an option: " + options.stages().get(0));
+            }
             return options;
         } catch (UsageException e) {
             throw new UsageException("in the opts of " + file + ": " + e.getMessage());

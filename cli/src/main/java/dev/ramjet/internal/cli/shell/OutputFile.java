@@ -33,9 +33,9 @@ public final class OutputFile {
     public static void replace(Path path, Content content) {
         try {
             if (Files.isDirectory(path)) throw new FileSystemException(path.toString(), null, "it is a folder");
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                // A device or a named pipe must stay what it is.
-                try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.WRITE)) {
+            if (isOpenDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
+                // A device, a named pipe or a file that the shell has opened must stay what it is.
+                try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
             } else {
@@ -44,6 +44,10 @@ public final class OutputFile {
         } catch (IOException e) {
             throw new WriteException(path.toString(), e);
         }
+    }
+
+    private static boolean isOpenDescriptor(Path path) {
+        return path.startsWith("/dev/fd") || path.startsWith("/dev/stdout") || path.startsWith("/dev/stderr");
     }
 
     /** Unlike {@link Path#toRealPath}, this also follows a link to a file that does not exist yet. */

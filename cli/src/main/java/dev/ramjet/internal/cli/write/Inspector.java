@@ -38,7 +38,7 @@ public final class Inspector {
     private final int maxDepth;
     private final boolean colour;
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<Object, Integer> cycles = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> cycles = new IdentityHashMap<>();
     private int lastOpenedDepth;
 
     private Inspector(int maxDepth, boolean colour) {
@@ -46,7 +46,7 @@ public final class Inspector {
         this.colour = colour;
     }
 
-    /** @param maxDepth how many levels below the value are spelled out */
+    /** The text of a value, with {@code maxDepth} levels below it spelled out. */
     public static String show(@Nullable Object value, int maxDepth, boolean colour) {
         Inspector inspector = new Inspector(maxDepth, colour);
         inspector.write(value, 0);
@@ -71,8 +71,9 @@ public final class Inspector {
         if (value instanceof Number number) {
             return paint(Colour.NUMBER, number.equals(-0.0) ? "-0" : NumberText.of(number));
         }
-        if (value instanceof JsDate date)
+        if (value instanceof JsDate date) {
             return paint(Colour.DATE, date.isValid() ? date.toIsoString() : "Invalid Date");
+        }
         if (value instanceof JsRegex) return paint(Colour.REGEX, Escapes.visible(value.toString()));
         if (value instanceof JsIterator) return "Object [Iterator] {}";
         if (open.contains(value)) {
