@@ -8,9 +8,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Not maven.compiler.release, which hides part of the Vector API from javac. -->
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
     <ramjet.version>0.1.0</ramjet.version>
   </properties>
 

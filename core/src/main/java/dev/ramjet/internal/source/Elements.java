@@ -53,6 +53,8 @@ public final class Elements {
             reader.accept(argument);
         } catch (RuntimeException e) {
             throw cursor.translate(e);
+        } catch (StackOverflowError e) {
+            throw cursor.error("the JSON is nested too deeply for this thread's stack; -Xss makes that larger");
         }
         return true;
     }

@@ -16,7 +16,7 @@ final class StringCache {
     private final @Nullable String[] strings = new String[(1 << BITS) + WAYS];
 
     private final long[] words = new long[2 * strings.length];
-    private final byte[] ascii = new byte[LONGEST];
+    private final byte[] encoded = new byte[LONGEST + 2];
     private int evictions;
 
     /** Decodes UTF-8 with no zero byte, in an array that goes on for sixteen bytes past {@code from}. */
@@ -40,12 +40,18 @@ final class StringCache {
     }
 
     String get(char[] text, int from, int length) {
-        if (length > LONGEST) return new String(text, from, length);
+        int size = 0;
         for (int i = 0; i < length; i++) {
             char c = text[from + i];
-            if (c == 0 || c > Byte.MAX_VALUE) return new String(text, from, length);
-            ascii[i] = (byte) c;
+            if (size >= LONGEST || c == 0 || Character.isSurrogate(c)) return new String(text, from, length);
+            if (c < 0x80) {
+                encoded[size++] = (byte) c;
+                continue;
+            }
+            encoded[size++] = (byte) (c < 0x800 ? 0xC0 | (c >> 6) : 0xE0 | (c >> 12));
+            if (c >= 0x800) encoded[size++] = (byte) (0x80 | ((c >> 6) & 0x3F));
+            encoded[size++] = (byte) (0x80 | (c & 0x3F));
         }
-        return get(ascii, 0, length);
+        return get(encoded, 0, size);
     }
 }

@@ -30,7 +30,7 @@ class BufferTokensTest {
     private static final String[] SCALARS =
             ("null true false 0 -0 -0.0 7 -12 3.0 1.5 1e3 1E-2 2e+2 0.000 12345678 123456789"
                             + " 9007199254740993 9223372036854775807 -9223372036854775808 9223372036854775808 1e400 1e-400 1e39"
-                            + " 0.1234567890123456789 16777217 \"\" \"text\" \"sixteen_bytes_16\" \"seventeen_bytes_17\" \"é😀\""
+                            + " 0.1234567890123456789 16777217 \"\" \"text\" \"sixteen_bytes_16\" \"seventeen_bytes_17\" \"é😀\" \"é€\" \"fifteen_bytes__€\""
                             + " \"\\\"\\\\\\/\\b\\f\\n\\r\\t\" \"\\u00e9\\uD83D\\ude00é\" \"\\ud800\" \"\\u0000\"")
                     .split(" ");
     private static final String[] SPACES = {" ", "\t", "\n", "\r\n", "\r", "\n    "};

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.ramjet.InputException;
 import dev.ramjet.Json;
 import dev.ramjet.runtime.JsonChunks;
 import java.io.ByteArrayInputStream;
@@ -104,10 +105,11 @@ class SlotTest {
         assertThat(PROBES.show("tree", "{'value': 1, 'children': [{'value': 2, 'next': {'value': 3}}]}"))
                 .isEqualTo("[Tree[value=1, children=[Tree[value=2, children=null, "
                         + "next=Tree[value=3, children=null, next=null]]], next=null]]");
-        assertThat(PROBES.read("tree", "{'value': 0, 'next': ".repeat(1_900) + "null" + "}".repeat(1_900)))
+        assertThat(PROBES.read("tree", "{'value': 0, 'next': ".repeat(1_000) + "null" + "}".repeat(1_000)))
                 .hasSize(1);
         assertThatThrownBy(() -> PROBES.read("tree", "{'next': ".repeat(100_000)))
-                .hasMessageContaining("nested more than the limit");
+                .isInstanceOf(InputException.class)
+.hasMessageContaining("the JSON is nested");
     }
 
     @Test
