@@ -67,8 +67,9 @@ public final class JsonCursor implements AutoCloseable {
     private boolean seek() {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
             if (token == JsonToken.PROPERTY_NAME) continue;
-            if (arrayEnded)
+            if (arrayEnded) {
                 throw error("more JSON follows the top-level array; the path * reads every array's elements");
+            }
             if (token.isStructEnd()) {
                 arrayEnded = --depth == 0 && oneArray;
                 continue;

@@ -109,8 +109,9 @@ public final class JsonWriter {
         boolean empty = true;
         if (object instanceof JsObject small && small.shape().size() == small.size()) {
             Shape shape = small.shape();
-            for (int slot = 0; slot < shape.size(); slot++)
+            for (int slot = 0; slot < shape.size(); slot++) {
                 empty &= !property(empty, shape.key(slot), small.slot(slot));
+            }
         } else {
             for (Map.Entry<?, ?> entry : object.entrySet()) {
                 empty &= !property(empty, Coerce.toText(entry.getKey()), entry.getValue());

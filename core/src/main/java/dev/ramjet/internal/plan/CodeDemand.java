@@ -118,8 +118,9 @@ final class CodeDemand {
                 sound &= statement(statements.get(i), result);
             }
         }
-        for (int i = 0; i < variables.size(); i++)
+        for (int i = 0; i < variables.size(); i++) {
             sound &= variables.get(i).needed.equals(passedOn.get(i));
+        }
         names = outer;
         return sound;
     }
@@ -141,8 +142,9 @@ final class CodeDemand {
     /** What a pattern needs of the value that it takes apart. */
     private Selection needs(Pattern pattern) {
         if (pattern instanceof Pattern.Bind variable) return names.declared(variable).needed;
-        if (pattern instanceof Pattern.Default fallback)
+        if (pattern instanceof Pattern.Default fallback) {
             return needs(fallback.target()).or(SURFACE);
+        }
         if (pattern instanceof Pattern.Rest rest) return needs(rest.target()).item();
         Selection needed = SURFACE;
         if (pattern instanceof Pattern.Items items) {

@@ -86,8 +86,9 @@ final class CodePurity {
         boolean harmless = !(node instanceof Expr.Await || (node instanceof Expr.Lambda code && code.async()));
         if (node instanceof Expr.Assign assignment) harmless = declaresAll(assignment.target(), locals);
         if (node instanceof Stmt.ForEach loop && loop.kind() == null) harmless = declaresAll(loop.target(), locals);
-        if (node instanceof Pattern.Store store)
+        if (node instanceof Pattern.Store store) {
             harmless = isOwned(store.member().target(), locals);
+        }
         if (node instanceof Expr.Update update) harmless = isAssignable(update.target(), locals);
         if (node instanceof Expr.Unary unary && unary.operator() == UnaryOperator.DELETE) {
             harmless = isAssignable(unary.operand(), locals);

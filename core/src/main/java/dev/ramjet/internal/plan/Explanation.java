@@ -49,8 +49,9 @@ public final class Explanation {
 
     private static boolean gathers(Flow flow) {
         if (flow.ending() instanceof Ending.Group group) return gathers(group.each());
-        if (flow.ending() instanceof Ending.Fork fork)
+        if (flow.ending() instanceof Ending.Fork fork) {
             return fork.branches().stream().anyMatch(Explanation::gathers);
+        }
         return flow.ending() instanceof Ending.Gather && flow.steps().stream().noneMatch(Step::bounded);
     }
 

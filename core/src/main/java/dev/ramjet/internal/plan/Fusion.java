@@ -63,8 +63,9 @@ final class Fusion {
     private @Nullable Flow fold(Call call) {
         if (isLength(call.function())) return ending(new Ending.Count(), 1);
         int given = call.arguments().size();
-        if (given == 1 && call.name().equals("juxt"))
+        if (given == 1 && call.name().equals("juxt")) {
             return fork(call.arguments().get(0), null);
+        }
         if (given == 1 && call.name().equals("applySpec")) return applySpec(call);
         if (given == 2 && call.name().equals("converge") && call.arguments().get(0) instanceof Fn after) {
             return fork(
@@ -150,8 +151,9 @@ final class Fusion {
         List<String> keys = Properties.keys(specification);
         return fork(new ArrayList<>(specification.values()), Fn.of1("", results -> {
             JsObject object = new JsObject();
-            for (int i = 0; i < keys.size(); i++)
+            for (int i = 0; i < keys.size(); i++) {
                 object.put(keys.get(i), list(results).get(i));
+            }
             return object;
         }));
     }

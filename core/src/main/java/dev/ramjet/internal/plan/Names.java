@@ -26,7 +26,7 @@ final class Names {
 
     /** A parameter or a declared variable. */
     static final class Local {
-        Term value = Term.UNKNOWN;
+        Term value = Term.Unknown.VALUE;
         Selection needed = Selection.NONE;
     }
 
@@ -44,7 +44,7 @@ final class Names {
             try {
                 return Term.of(function.variables().apply(name));
             } catch (RuntimeException undefinedOrNotYetSet) {
-                return Term.UNKNOWN;
+                return Term.Unknown.VALUE;
             }
         });
     }
@@ -99,7 +99,7 @@ final class Names {
         }
         if (expr instanceof Expr.ArrayOf array) {
             List<Term> items = terms(array.items());
-            return items == null ? Term.UNKNOWN : new Term.Items(items);
+            return items == null ? Term.Unknown.VALUE : new Term.Items(items);
         }
         if (expr instanceof Expr.Member member
                 && member.key() instanceof Expr.Literal key
@@ -107,16 +107,16 @@ final class Names {
                 && Globals.isFixed(target.value())) {
             return Term.of(Properties.get(target.value(), key.value()));
         }
-        return Term.UNKNOWN;
+        return Term.Unknown.VALUE;
     }
 
     /** A library function that still waits for arguments, given these. Anything else is unknown. */
     Term call(Term callee, List<Expr> arguments) {
-        if (!(callee instanceof Term.Applied applied)) return Term.UNKNOWN;
+        if (!(callee instanceof Term.Applied applied)) return Term.Unknown.VALUE;
         int given = applied.arguments().size();
         List<Term> more = terms(arguments);
-        if (more == null || (given > 0 && given >= applied.arity())) return Term.UNKNOWN;
-        if (applied.arity() == 0 && more.isEmpty()) return Term.UNKNOWN;
+        if (more == null || (given > 0 && given >= applied.arity())) return Term.Unknown.VALUE;
+        if (applied.arity() == 0 && more.isEmpty()) return Term.Unknown.VALUE;
         more.addAll(0, applied.arguments());
         return Term.applied(applied.name(), more);
     }
@@ -134,7 +134,7 @@ final class Names {
         Map<String, Term> entries = new LinkedHashMap<>();
         for (Expr.Entry entry : object.entries()) {
             String key = entry.key() == null ? null : term(entry.key()).asKey();
-            if (key == null) return Term.UNKNOWN;
+            if (key == null) return Term.Unknown.VALUE;
             entries.put(key, term(entry.value()));
         }
         return new Term.Entries(entries);

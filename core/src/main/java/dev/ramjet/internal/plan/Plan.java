@@ -71,8 +71,9 @@ public record Plan(Mode mode, List<Call> calls, int pure, Flow flow, Selection n
 
     private static Selection demand(List<Call> calls) {
         Selection needed = Selection.ALL;
-        for (int i = calls.size() - 1; i >= 0; i--)
+        for (int i = calls.size() - 1; i >= 0; i--) {
             needed = Demand.of(calls.get(i).function(), needed);
+        }
         return needed;
     }
 

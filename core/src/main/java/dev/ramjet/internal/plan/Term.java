@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of a value before any data is read, whether it exists already or is an expression in a function. */
 sealed interface Term {
-    Term UNKNOWN = new Unknown();
-
-    record Unknown() implements Term {}
+    enum Unknown implements Term {
+        VALUE
+    }
 
     record Constant(@Nullable Object value) implements Term {}
 
@@ -53,7 +53,7 @@ sealed interface Term {
 
     static Term applied(String name, List<Term> arguments) {
         for (Term argument : arguments) {
-            if (argument instanceof Constant constant && constant.value() == Curried.PLACEHOLDER) return UNKNOWN;
+            if (argument instanceof Constant constant && constant.value() == Curried.PLACEHOLDER) return Unknown.VALUE;
         }
         return new Applied(name, arguments);
     }

@@ -38,7 +38,8 @@ final class ElementReader {
         for (long count = 1; reader == null; count++) {
             if (!cursor.next()) return true;
             boolean streamed = array != null && !keyed && cursor.parser().isExpectedStartArrayToken();
-            if (!(array != null && streamed ? array.getAsBoolean() : receiver.test(read(cursor)))) return false;
+            boolean more = (array != null && streamed) ? array.getAsBoolean() : receiver.test(read(cursor));
+            if (!more) return false;
             if (count >= MANY && !keyed && !streamed) {
                 reader = new TokenReader(wanted);
                 tokens = reader;

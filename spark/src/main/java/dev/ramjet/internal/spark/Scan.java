@@ -27,6 +27,7 @@ import scala.reflect.ClassTag$;
  * <p>Bad input comes back as a result, so Spark does not retry it, and the error reported is the first in the files.
  * Lines are not counted on the way: only an error pays for a job that counts those before its split.
  */
+@SuppressWarnings("serial") // The lambdas that Spark serializes call private methods, which guard nothing.
 public final class Scan implements AutoCloseable {
     /** The most bytes of input for one task, as for Spark's own file sources. */
     private static final String MAX_SPLIT_SETTING = "spark.sql.files.maxPartitionBytes";

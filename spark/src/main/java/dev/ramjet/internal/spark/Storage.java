@@ -53,8 +53,9 @@ public final class Storage {
             if (matches == null) throw new InputException(pattern, "no such file");
             if (matches.length == 0) throw new InputException(pattern, "no file matches this pattern");
             List<Named> files = new ArrayList<>();
-            for (FileStatus match : matches)
+            for (FileStatus match : matches) {
                 files.addAll(at(match.getPath(), match.getPath().toString()));
+            }
             return files;
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException(pattern, "cannot list it: " + e.getMessage());
