@@ -25,7 +25,7 @@ final class TextStream extends ByteStream {
     }
 
     private @Nullable ByteStream rescue(byte[] bytes, int from, int to) {
-        if (forgiving && Utf8.asciiEnd(bytes, from + 1, to) == to && unchecked.available() == 0) {
+        if (forgiving && Utf8.asciiEnd(Utf8.words(bytes), from + 1, to) == to && unchecked.available() == 0) {
             String problem = UnreadableBytes.notIn("UTF-8", bytes[from]).problem();
             warnings.accept(new InputException(name, line, column, null, problem + " (read as U+FFFD)").getMessage());
             String replaced = '\uFFFD' + new String(bytes, from + 1, to - from - 1, StandardCharsets.US_ASCII);

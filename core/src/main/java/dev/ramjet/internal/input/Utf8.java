@@ -10,14 +10,19 @@ final class Utf8 {
 
     private Utf8() {}
 
+    /** The view of an array that {@link #asciiEnd} takes. A loop makes it once. */
+    static ByteBuffer words(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    }
+
     /** The index of the first byte that is not ASCII, or {@code to}. */
-    static int asciiEnd(byte[] bytes, int from, int to) {
+    static int asciiEnd(ByteBuffer words, int from, int to) {
+        byte[] bytes = words.array();
         int i = from;
         for (int near = Math.min(to, from + 32); i < near; i++) {
             if (bytes[i] < 0) return i;
         }
         // A long run is read in words. A VarHandle would do that too, but takes 20 ms to start.
-        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         for (; i < to - 32; i += 32) {
             long any = words.getLong(i) | words.getLong(i + 8) | words.getLong(i + 16) | words.getLong(i + 24);
             if ((any & 0x8080808080808080L) != 0) break;

@@ -1,5 +1,6 @@
 package dev.ramjet.internal.input;
 
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Delivers only valid UTF-8, in whole characters. */
@@ -17,6 +18,7 @@ final class Utf8Stream extends BlockStream {
     /** Bytes from {@link #limit} to here are read but not yet found valid. */
     private int filled;
 
+    private final ByteBuffer words = Utf8.words(block);
     private boolean ended;
     private boolean onlyAscii = true;
     private boolean droppedReturn;
@@ -83,7 +85,7 @@ final class Utf8Stream extends BlockStream {
 
     private void validate() {
         int at = limit;
-        while ((at = Utf8.asciiEnd(block, at, filled)) < filled) {
+        while ((at = Utf8.asciiEnd(words, at, filled)) < filled) {
             int length = Utf8.sequenceLength(block, at, filled);
             if (length <= 0) break;
             onlyAscii = false;
