@@ -51,9 +51,8 @@ record ProcessTimer(Mode mode, List<String> jvmOptions) {
         return version.group();
     }
 
-    Measurement time(Workload workload, Rival.Command rival, long size, Object expected)
+    Measurement time(Workload workload, Rival.Command rival, long size, Workload.Extent extent, Object expected)
             throws IOException, InterruptedException {
-        Workload.Extent extent = workload.prepare().apply(size);
         Path output = Checkout.SCRATCH.resolve("output.json");
         Path memory = Checkout.SCRATCH.resolve("memory.txt");
         List<String> words = new ArrayList<>();

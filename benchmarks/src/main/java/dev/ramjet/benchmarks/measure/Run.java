@@ -4,6 +4,7 @@ import dev.ramjet.benchmarks.result.Machine;
 import dev.ramjet.benchmarks.result.Measurement;
 import dev.ramjet.benchmarks.result.Outcome;
 import dev.ramjet.benchmarks.result.Results;
+import dev.ramjet.benchmarks.workload.Listing;
 import dev.ramjet.benchmarks.workload.Rival;
 import dev.ramjet.benchmarks.workload.Workload;
 import java.io.PrintStream;
@@ -39,7 +40,6 @@ public final class Run {
 
     /** Measures some of a workload's rivals, and checks their answers. */
     public Outcome measure(Workload workload, List<Rival> rivals, long size) throws InterruptedException {
-        workload.prepare().apply(size);
         List<Measurement> measurements = new ArrayList<>();
         for (Rival rival : rivals) {
             try {
@@ -51,7 +51,11 @@ public final class Run {
                 log.println("FAILED " + workload.id() + ", " + rival.name() + ": " + rootCause(e));
             }
         }
-        Outcome outcome = new Outcome(workload.id(), size, workload.listing().get(), measurements);
+        // A workload on which nothing ran may not have been prepared.
+        Listing listing = measurements.isEmpty()
+                ? new Listing("", "")
+                : workload.listing().get();
+        Outcome outcome = new Outcome(workload.id(), size, listing, measurements);
         if (!measurements.isEmpty()) {
             outcomes.add(outcome);
         }
@@ -86,8 +90,9 @@ public final class Run {
         if (!versions.containsKey(rival.name())) {
             versions.put(rival.name(), processes.version(command));
         }
+        Workload.Extent extent = workload.prepare().apply(size);
         Object expected = workload.reference().setUp().apply(size).call();
-        return Optional.of(processes.time(workload, command, size, expected));
+        return Optional.of(processes.time(workload, command, size, extent, expected));
     }
 
     /** JMH hands over a fork's exception as a suppressed one. */

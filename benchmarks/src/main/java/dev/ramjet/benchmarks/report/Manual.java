@@ -15,8 +15,8 @@ public final class Manual {
     private static final List<Panel> PANELS = List.of(
             new Panel("squares/sumOfSquaresEven/random", "Sum of even squares of 1M longs, per element"),
             new Panel("bounds/random/1e6", "Bounds of 1M rotated rectangles, per rectangle"),
-            new Panel("json/filterSum/flat", "Filter and sum 200 MB of JSON Lines, in a JVM"),
-            new Panel("cli/filterSum/flat", "Filter and sum 200 MB of JSON Lines, as a command"));
+            new Panel("json/filterSum/flat", "Filter and sum {MB} of JSON Lines, in a JVM"),
+            new Panel("cli/filterSum/flat", "Filter and sum {MB} of JSON Lines, as a command"));
     private static final int PANEL_HEIGHT = 170;
     private static final int MARGIN = 20;
 
@@ -52,6 +52,7 @@ public final class Manual {
             Panel panel = PANELS.get(i);
             Outcome outcome = results.of(panel.id())
                     .orElseThrow(() -> new IllegalArgumentException("The chart needs results for " + panel.id()));
+            String megabytes = Math.round(outcome.measurements().get(0).bytes() / 1e6) + " MB";
             Chart chart = new Chart(outcome.measurements().stream()
                     .filter(m -> m.competes() || m.rival().matches("ramjet(-parallel)?"))
                     .toList());
@@ -59,7 +60,7 @@ public final class Manual {
                     .formatted(
                             MARGIN + i % 2 * (Chart.WIDTH + MARGIN),
                             2 * MARGIN + i / 2 * PANEL_HEIGHT,
-                            panel.title(),
+                            panel.title().replace("{MB}", megabytes),
                             chart.elements()));
         }
         int height = 2 * PANEL_HEIGHT + 4 * MARGIN;

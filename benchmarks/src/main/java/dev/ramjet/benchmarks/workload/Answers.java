@@ -19,7 +19,7 @@ public final class Answers {
 
     private static boolean agree(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Number x && b instanceof Number y) {
-            return a instanceof Long || b instanceof Long
+            return (a instanceof Long || b instanceof Long)
                     ? x.longValue() == y.longValue() && x.doubleValue() == y.doubleValue()
                     : close(x.doubleValue(), y.doubleValue(), y.doubleValue());
         }

@@ -18,7 +18,7 @@ import java.util.List;
 public record Check(Bounds outline, boolean topLeftPivot, boolean radians) {
     private static final Point ORIGIN = new Point(0, 0);
 
-    /** @throws UsageException if the outline is missing or is not four numbers */
+    /** Reads the options. An outline that is missing, or is not four numbers, is a {@link UsageException}. */
     public static Check of(Options options) {
         String outline = options.value(Option.OUTLINE)
                 .orElseThrow(() ->
