@@ -109,7 +109,7 @@ class SlotTest {
                 .hasSize(1);
         assertThatThrownBy(() -> PROBES.read("tree", "{'next': ".repeat(100_000)))
                 .isInstanceOf(InputException.class)
-.hasMessageContaining("the JSON is nested");
+                .hasMessageContaining("the JSON is nested");
     }
 
     @Test
