@@ -14,6 +14,7 @@ import tools.jackson.core.JsonToken;
  * <p>It checks all that Jackson would, but explains nothing. At any fault or oddity it throws, having changed nothing
  * in the parser, and the element is read again by {@link ParserTokens}.
  */
+@SuppressWarnings("EnumOrdinal") // No ordinal outlives the object.
 final class BufferTokens implements Tokens {
     /** Words are read up to this far past the last byte of text. */
     private static final int MARGIN = Lead.LONGEST;

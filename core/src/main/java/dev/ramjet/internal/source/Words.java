@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 final class Words {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH = 0x0101010101010101L;
+    private static final long HIGH_BITS = EACH << 7;
 
     private Words() {}
 
@@ -31,7 +32,7 @@ final class Words {
             long word = at(bytes, i);
             // A subtraction borrows from the first byte that is too small. Later bytes may be wrong, and are ignored.
             long borrows = ((word ^ ('"' * EACH)) - EACH) | ((word ^ ('\\' * EACH)) - EACH) | (word - ' ' * EACH);
-            long found = borrows & ~word & (0x80 * EACH);
+            long found = borrows & ~word & HIGH_BITS;
             if (found != 0) return i + (Long.numberOfTrailingZeros(found) >>> 3);
         }
     }
@@ -39,7 +40,7 @@ final class Words {
     /** How many of a word's first bytes are digits. Numbers vary in length, and this takes no branch to mispredict. */
     static int countDigits(long word) {
         long values = word ^ ('0' * EACH);
-        return Long.numberOfTrailingZeros((values | (values + 0x76 * EACH)) & (0x80 * EACH)) >>> 3;
+        return Long.numberOfTrailingZeros((values | (values + 0x76 * EACH)) & HIGH_BITS) >>> 3;
     }
 
     /** The number that a word's first digits spell, of which there are one to eight. */

@@ -78,8 +78,9 @@ class BufferTokensTest {
         double[] last = new double[1];
         while (elements.next(
                 unused -> {
-                    while (elements.tokens().nextItem())
+                    while (elements.tokens().nextItem()) {
                         last[0] = elements.tokens().readDouble();
+                    }
                 },
                 "")) {
             read.add(last[0]);
@@ -134,8 +135,9 @@ class BufferTokensTest {
         if (token == JsonToken.START_OBJECT && style % 4 == 3) {
             for (String key; (key = in.nextKey()) != null; ) describe(in, style + 1, into.append(key));
         } else if (token == JsonToken.START_OBJECT) {
-            for (int key; (key = in.nextField(KEYS[style % 4])) != Tokens.END; )
+            for (int key; (key = in.nextField(KEYS[style % 4])) != Tokens.END; ) {
                 describe(in, style / 2, into.append(key));
+            }
         } else if (token == JsonToken.START_ARRAY) {
             while (in.nextItem()) describe(in, style, into);
         } else if (token == JsonToken.VALUE_STRING) {

@@ -75,7 +75,7 @@ final class Implementation {
 
     /** An inherited method may have no source, and may be at fault only in this interface. */
     private Fault fault(PipeMethod method, String message) {
-        Element owner = method.element().getEnclosingElement();
+        Element owner = JavaTypes.ownerOf(method.element());
         if (owner.equals(model.type())) return new Fault(method.element(), message);
         boolean nameless = method.parameters().size() > 1
                 && method.parameters().get(0).name().equals("arg0");

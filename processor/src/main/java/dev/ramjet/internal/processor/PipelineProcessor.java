@@ -73,6 +73,7 @@ public final class PipelineProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Under -Xlint:processing, javac warns of those that none claims.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         JavaTypes types = new JavaTypes(processingEnv);
         Placement.faults(round, types).forEach(this::report);

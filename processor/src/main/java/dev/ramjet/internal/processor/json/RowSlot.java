@@ -210,8 +210,9 @@ final class RowSlot implements JsonView.Row {
                 .filter(field -> !arguments.contains(field.member())
                         && !field.member().keys().isEmpty())
                 .toList());
-        if (groups.isEmpty())
+        if (groups.isEmpty()) {
             return List.of(method.addStatement("return $L", create).build());
+        }
         List<MethodSpec> parts = new ArrayList<>();
         method.addStatement("$T whole = $L", built, create);
         for (List<RowField> group : groups) {
@@ -246,8 +247,9 @@ final class RowSlot implements JsonView.Row {
 
     private static List<List<RowField>> groups(List<RowField> fields) {
         List<List<RowField>> groups = new ArrayList<>();
-        for (int i = 0; i < fields.size(); i += GROUP)
+        for (int i = 0; i < fields.size(); i += GROUP) {
             groups.add(fields.subList(i, Math.min(i + GROUP, fields.size())));
+        }
         return groups;
     }
 

@@ -68,8 +68,9 @@ final class Slots {
 
     private JsonView newView(TypeMirror type) {
         if (!types.isAccessible(type, readerName.packageName())) return new JsonView.Plain(type);
-        if (itemType(type).isPresent())
+        if (itemType(type).isPresent()) {
             return new ItemsSlot(this, type, itemType(type).get());
+        }
         return isObject(type) && !types.isColumns(type) ? new RowSlot(this, type) : new JsonView.Plain(type);
     }
 
@@ -88,7 +89,7 @@ final class Slots {
 
     private boolean isObject(TypeMirror type) {
         if (type.getKind() != TypeKind.DECLARED || types.isEnum(type)) return false;
-        if (types.is(type, Iterable.class) && !types.isRecord(type) || types.is(type, Map.class)) return false;
+        if ((types.is(type, Iterable.class) && !types.isRecord(type)) || types.is(type, Map.class)) return false;
         if (types.element(type).orElseThrow().getQualifiedName().toString().startsWith("java.")) return false;
         return types.isRecord(type) || !types.properties(type).isEmpty();
     }

@@ -9,6 +9,7 @@ import dev.ramjet.Columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -169,11 +170,16 @@ public final class JavaTypes {
     /** Whether code in a package can use a class or member, without inheriting it. */
     public boolean isAccessible(Element element, String packageName) {
         boolean samePackage = elements.getPackageOf(element).getQualifiedName().contentEquals(packageName);
-        for (Element e = element; e.getKind() != ElementKind.PACKAGE; e = e.getEnclosingElement()) {
+        for (Element e = element; e.getKind() != ElementKind.PACKAGE; e = ownerOf(e)) {
             var modifiers = e.getModifiers();
             if (samePackage ? modifiers.contains(Modifier.PRIVATE) : !modifiers.contains(Modifier.PUBLIC)) return false;
         }
         return true;
+    }
+
+    /** The element that declares a member or class. */
+    public static Element ownerOf(Element member) {
+        return Objects.requireNonNull(member.getEnclosingElement());
     }
 
     /** Whether a type, or one of its arguments, bounds or components, passes a test. */

@@ -79,12 +79,12 @@ final class PipelineReader {
     private void add(ExecutableElement method, List<ExecutableElement> methods) {
         for (ExecutableElement earlier : List.copyOf(methods)) {
             if (!earlier.getSimpleName().contentEquals(method.getSimpleName())
-                    || earlier.getEnclosingElement().equals(method.getEnclosingElement())
+                    || JavaTypes.ownerOf(earlier).equals(JavaTypes.ownerOf(method))
                     || !java.types().isSubsignature(signature(method), signature(earlier))) {
                 continue;
             }
-            boolean overrides = java.hierarchy((TypeElement) method.getEnclosingElement())
-                    .contains((TypeElement) earlier.getEnclosingElement());
+            boolean overrides = java.hierarchy((TypeElement) JavaTypes.ownerOf(method))
+                    .contains((TypeElement) JavaTypes.ownerOf(earlier));
             if (!overrides && pipe(earlier).isPresent()) {
                 if (pipe(method).isPresent() && !stages(method).equals(stages(earlier))) {
                     fault(
@@ -188,7 +188,7 @@ final class PipelineReader {
     private ExecutableType signature(ExecutableElement method) {
         return (ExecutableType)
                 (method.getModifiers().contains(Modifier.STATIC)
-                                || method.getEnclosingElement().equals(type)
+                                || JavaTypes.ownerOf(method).equals(type)
                         ? method.asType()
                         : java.types().asMemberOf((DeclaredType) type.asType(), method));
     }

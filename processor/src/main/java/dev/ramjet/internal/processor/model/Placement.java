@@ -22,7 +22,7 @@ public final class Placement {
     public static List<Fault> faults(RoundEnvironment round, JavaTypes types) {
         List<Fault> faults = new ArrayList<>();
         for (Element method : round.getElementsAnnotatedWith(Pipe.class)) {
-            if (method.getEnclosingElement().getKind() != ElementKind.INTERFACE) {
+            if (JavaTypes.ownerOf(method).getKind() != ElementKind.INTERFACE) {
                 faults.add(new Fault(method, "@Pipe belongs on a method of an interface"));
             }
         }

@@ -169,9 +169,13 @@ class DeclarationsTest {
     private static String escaped(String text) {
         StringBuilder out = new StringBuilder();
         for (char c : text.toCharArray()) {
-            if (c == '\\' || c == '"') out.append('\\').append(c);
-            else if (c == '\n' || c == '\r') out.append(c == '\n' ? "\\n" : "\\r");
-            else out.append(c < ' ' || c > '~' ? String.format("\\u%04x", (int) c) : c);
+            out.append(
+                    switch (c) {
+                        case '\\', '"' -> "\\" + c;
+                        case '\n' -> "\\n";
+                        case '\r' -> "\\r";
+                        default -> c < ' ' || c > '~' ? String.format("\\u%04x", (int) c) : String.valueOf(c);
+                    });
         }
         return out.toString();
     }
