@@ -99,14 +99,16 @@ public final class Coroutine {
                     join(List.of(new Step.Assign(taken, branch.test())), join(then.start(), otherwise.start())),
                     List.of(new Step.If(taken, then.resume(), otherwise.resume())));
         }
+        if (step instanceof Step.Loop outer
+                && last(outer.body()) instanceof Step.For inner
+                && endsAtYield(inner.body())
+                && !yields(front(outer.body()))
+                && !Exits.isLeft(inner)) {
+            return rotated(outer, inner);
+        }
         if (step instanceof Step.For loop) {
             Var next = state("next", loop.index().type());
-            Code one = new Code.Literal(next.type(), 1L);
-            List<Step> head = List.of(
-                    new Step.If(Folding.of(Op.AT_LEAST, next, loop.to()), List.of(exit(loop.label())), List.of()),
-                    new Step.Let(loop.index(), next),
-                    new Step.Assign(next, Folding.of(Op.ADD, next, one)));
-            Resumable inner = step(new Step.Loop(loop.label(), join(head, loop.body())));
+            Resumable inner = step(stepped(loop, next, loop.to()));
             return new Resumable(join(List.of(new Step.Assign(next, loop.from())), inner.start()), inner.resume());
         }
         Step.Labelled labelled = (Step.Labelled) step;
@@ -116,6 +118,25 @@ public final class Coroutine {
                 ? new Step.Loop(labelled.label(), join(body.resume(), body.start()))
                 : new Step.Scope(labelled.label(), body.resume());
         return new Resumable(body.start(), List.of(resumed));
+    }
+
+    /** A counted loop whose count is kept outside it. */
+    private Step.Loop stepped(Step.For loop, Var next, Code limit) {
+        List<Step> head = List.of(
+                new Step.If(Folding.of(Op.AT_LEAST, next, limit), List.of(exit(loop.label())), List.of()),
+                new Step.Let(loop.index(), next),
+                new Step.Assign(next, Folding.of(Op.ADD, next, new Code.Literal(next.type(), 1L))));
+        return new Step.Loop(loop.label(), join(head, loop.body()));
+    }
+
+    /** Two nested loops need no phase either: the inner one goes first, and begins as one that has run out. */
+    private Resumable rotated(Step.Loop outer, Step.For inner) {
+        Var next = state("next", inner.index().type());
+        Var limit = state("limit", inner.index().type());
+        List<Step> body = new ArrayList<>(List.of(stepped(inner, next, limit)));
+        front(outer.body()).forEach(step -> body.add(hoist(step)));
+        body.addAll(List.of(new Step.Assign(next, inner.from()), new Step.Assign(limit, inner.to())));
+        return new Resumable(List.of(new Step.Assign(limit, next)), List.of(new Step.Loop(outer.label(), body)));
     }
 
     /** Whether nothing is left to do in the steps once they have yielded. */

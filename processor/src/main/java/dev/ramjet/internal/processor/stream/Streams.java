@@ -187,11 +187,17 @@ public record Streams(Staging s) {
             Var left = s.variable("remaining", count);
             Runnable stopIfDone = () -> s.when(s.op(Op.EQUAL, left, Code.of(0L)), () -> s.exit(end));
             list.runs(run -> {
-                if (run.isIndexed()) {
-                    Indexed part = run.indexed().first(s.let(left));
-                    each.accept(part);
-                    s.assign(left, s.op(Op.SUBTRACT, left, part.length()));
-                    stopIfDone.run();
+                if (run.isIndexed() && s.mayCopy(2)) {
+                    // Only the last run is cut, so the others keep a bound that the JIT can hoist.
+                    Indexed whole = run.indexed();
+                    s.copying(2, () -> {
+                        s.when(s.op(Op.AT_MOST, left, whole.length()), () -> {
+                            each.accept(whole.window(Code.of(0), s.let(left)));
+                            s.exit(end);
+                        });
+                        each.accept(whole);
+                    });
+                    s.assign(left, s.op(Op.SUBTRACT, left, whole.length()));
                 } else {
                     each.accept(sink -> run.push(element -> {
                         if (count.integer() == null) stopIfDone.run();

@@ -35,6 +35,14 @@ final class Branches {
         if (branch.test() instanceof Code.Literal) {
             return branch.test().equals(Code.TRUE) ? branch.then() : branch.otherwise();
         }
+        List<Step> inside = Notes.without(branch.then());
+        if (branch.otherwise().isEmpty()
+                && inside.size() == 1
+                && inside.get(0) instanceof Step.If inner
+                && inner.otherwise().isEmpty()
+                && implies(inner.test(), branch.test())) {
+            return branch.then();
+        }
         if (branch.then().isEmpty() && !branch.otherwise().isEmpty()) {
             return List.of(new Step.If(Folding.of(Op.NOT, branch.test()), branch.otherwise(), List.of()));
         }
@@ -43,6 +51,17 @@ final class Branches {
             return Stream.concat(Stream.of(guard), branch.otherwise().stream()).toList();
         }
         return List.of(step);
+    }
+
+    /** Whether both tests bound one variable from the same side, and the first more tightly. */
+    private static boolean implies(Code first, Code second) {
+        if (!(first instanceof Code.Operation a) || !(second instanceof Code.Operation b)) return false;
+        boolean orders = a.op().compares() && a.op() != Op.EQUAL && a.op() != Op.UNEQUAL;
+        return orders
+                && a.op() == b.op()
+                && a.left().equals(b.left())
+                && Usage.harmless(a.left())
+                && Folding.of(a.op(), a.right(), b.right()).equals(Code.TRUE);
     }
 
     /** {@code v = c ? x : v} is {@code if (c) v = x}. */
