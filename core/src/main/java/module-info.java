@@ -19,6 +19,10 @@ module dev.ramjet {
             dev.ramjet.processor,
             dev.ramjet.cli,
             dev.ramjet.spark;
+    exports dev.ramjet.internal.library to
+            dev.ramjet.processor,
+            dev.ramjet.cli,
+            dev.ramjet.spark;
     exports dev.ramjet.internal.input to
             dev.ramjet.cli,
             dev.ramjet.spark;

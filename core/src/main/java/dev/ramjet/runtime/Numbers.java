@@ -9,8 +9,9 @@ public final class Numbers {
     private Numbers() {}
 
     public static long toLong(double value) {
-        if (value != Math.rint(value) || value < -0x1p63 || value >= 0x1p63)
+        if (value != Math.rint(value) || value < -0x1p63 || value >= 0x1p63) {
             throw unfit(NumberText.of(value), "a long");
+        }
         return (long) value;
     }
 

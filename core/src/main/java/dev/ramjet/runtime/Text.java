@@ -30,8 +30,9 @@ public final class Text {
 
     /** Returns the only character of a string, or throws {@link IllegalArgumentException}. */
     public static char toChar(String text) {
-        if (text.length() != 1)
+        if (text.length() != 1) {
             throw new IllegalArgumentException("the pipeline gave \"" + text + "\" where a char is declared");
+        }
         return text.charAt(0);
     }
 

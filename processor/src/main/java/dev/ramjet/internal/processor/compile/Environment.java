@@ -69,8 +69,9 @@ final class Environment {
     /** A parameter's value. Lists, maps and functions are taken not to be null. */
     Value argument(Var variable, Parameter parameter) {
         TypeMirror type = parameter.type();
-        if (s.types().is(type, Json.class))
+        if (s.types().is(type, Json.class)) {
             throw s.error("a Json source must be the last parameter, and " + parameter.name() + " is not");
+        }
         JavaValues values = new JavaValues(s);
         JavaLists lists = new JavaLists(s);
         if (lists.isList(type)) {
@@ -152,12 +153,13 @@ final class Environment {
     private Fn methods(String name) {
         List<JavaCalls.Callee> all = new ArrayList<>();
         for (JavaMethod each : model.callables()) {
-            if (each.name().equals(name))
+            if (each.name().equals(name)) {
                 all.add(callee(
                         each.element(),
                         each.parameters(),
                         each.returnType(),
                         each.isStatic() ? owner(each.element()) : self));
+            }
         }
         List<PipeMethod> pipes =
                 model.pipes().stream().filter(each -> each.name().equals(name)).toList();

@@ -81,12 +81,14 @@ final class ParallelCompiler {
             Step step = steps.get(at);
             Usage usage = Usage.of(step);
             if (Collections.disjoint(usage.read(), fromData)) continue;
-            if (step instanceof Step.For loop)
+            if (step instanceof Step.For loop) {
                 return counted(
                         staged, new Parts(Split.at(s, steps, at), method.reassociate()), loop, steps.subList(0, at));
+            }
             if (Walk.all(List.of(step)).stream()
-                    .anyMatch(each -> each instanceof Step.For || each instanceof Step.Loop))
+                    .anyMatch(each -> each instanceof Step.For || each instanceof Step.Loop)) {
                 throw unsplittable(List.of(step));
+            }
             fromData.addAll(usage.declared());
             fromData.addAll(usage.written());
         }

@@ -92,9 +92,11 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
     }
 
     private Value finish(Staging s, Environment environment, Value result) {
-        if (method.returnType().getKind() == TypeKind.VOID)
+        if (method.returnType().getKind() == TypeKind.VOID) {
             environment.interpreter().forEffect(() -> result);
-        else s.emit(new Step.Return(new Results(s).convert(result, method.returnType())));
+        } else {
+            s.emit(new Step.Return(new Results(s).convert(result, method.returnType())));
+        }
         return result;
     }
 }

@@ -99,8 +99,9 @@ final class Calculating {
         d.code("type", c -> c.s().each(c.value(0), one -> Value.of(type(c, one))));
         d.code("is", c -> {
             String kind = c.library().nameOf(c.value(0));
-            if (kind == null || !Character.isUpperCase(kind.charAt(0)))
+            if (kind == null || !Character.isUpperCase(kind.charAt(0))) {
                 throw c.s().expected("Number, String, Boolean, Array or Object", c.value(0));
+            }
             return new Value.Scalar(c.scalars()
                     .isAny(
                             c.value(1),

@@ -14,8 +14,9 @@ final class Indexing {
     static void define(Definitions d) {
         d.code("addIndex", c -> {
             Fn indexed = c.library().method("$indexed#" + c.library().nameOf(c.value(0)));
-            if (indexed == null)
+            if (indexed == null) {
                 throw c.s().error("in a @Pipe, addIndex takes a library function such as map, filter or reduce");
+            }
             return new Curried(c.s(), indexed.arity(), indexed);
         });
         for (String name :

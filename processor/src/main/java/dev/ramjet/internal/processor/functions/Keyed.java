@@ -123,8 +123,9 @@ final class Keyed {
         return c.s().each(target, object -> {
             if (object == Value.Absent.NULL || object == UNDEFINED) return UNDEFINED;
             boolean positional = c.views().isList(object) || object.scalar(Code.STRING) != null;
-            if (positional && key.scalar(Code.LONG) != null)
+            if (positional && key.scalar(Code.LONG) != null) {
                 return c.library().get("nth").call(key, object);
+            }
             return c.members().get(object, key, lenient || several);
         });
     }
@@ -156,11 +157,14 @@ final class Keyed {
         for (Value object : c.value(1).possibilities()) {
             if (!(object instanceof Value.Ref ref)
                     || !c.views().hasFields(ref)
-                    || !(c.value(0) instanceof Value.Tuple keys)) continue;
+                    || !(c.value(0) instanceof Value.Tuple keys)) {
+                continue;
+            }
             List<String> known = new JavaValues(c.s()).propertyNames(ref);
             for (Value key : keys.items()) {
-                if (key.constant() instanceof String name && !known.contains(name))
+                if (key.constant() instanceof String name && !known.contains(name)) {
                     throw c.members().missing(ref, name, known);
+                }
             }
         }
         return c.value(1);

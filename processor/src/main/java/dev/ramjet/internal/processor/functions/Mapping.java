@@ -49,12 +49,15 @@ final class Mapping {
     }
 
     private static Value map(Call c, UnaryOperator<Value> change, Value data) {
-        if (data instanceof Fn inner)
+        if (data instanceof Fn inner) {
             return new Curried(c.s(), inner.arity(), Fn.of(0, given -> change.apply(inner.call(given))));
-        if (data instanceof Value.Struct functor && functor.fields().get("fantasy-land/map") instanceof Fn own)
+        }
+        if (data instanceof Value.Struct functor && functor.fields().get("fantasy-land/map") instanceof Fn own) {
             return own.call(c.value(0));
-        if (data instanceof Value.Tuple tuple && Call.isSmall(data))
+        }
+        if (data instanceof Value.Tuple tuple && Call.isSmall(data)) {
             return new Value.Tuple(tuple.items().stream().map(change).toList());
+        }
         if (c.views().hasFields(data)) {
             Map<String, Value> fields = new LinkedHashMap<>(c.views().fields(data));
             fields.replaceAll((key, value) -> change.apply(value));

@@ -125,12 +125,13 @@ final class Ordering {
     private static Code hashed(Call c, Value value, Shape shape) {
         Staging s = c.s();
         if (shape.equals(new Shape.Leaf(Code.LONG))) return c.scalars().toLong(value);
-        if (shape.equals(new Shape.Leaf(Code.DOUBLE)))
+        if (shape.equals(new Shape.Leaf(Code.DOUBLE))) {
             return s.pure(
                     Code.LONG,
                     "$T.doubleToLongBits($L)",
                     Double.class,
                     c.scalars().toDouble(value));
+        }
         Layout layout = new Layout(s, shape);
         Value uniform = layout.rebuild(layout.filled(layout.flatten(value, false)));
         return new Results(s).convert(byValue(c, uniform), s.types().of(Object.class));
@@ -140,12 +141,14 @@ final class Ordering {
     private static Value byValue(Call c, Value value) {
         return c.s().each(value, one -> {
             if (one == Value.Absent.UNDEFINED) return new Value.Struct(Map.of("\0undefined", Value.of(true)));
-            if (one instanceof Value.Tuple tuple)
+            if (one instanceof Value.Tuple tuple) {
                 return new Value.Tuple(
                         tuple.items().stream().map(item -> byValue(c, item)).toList());
+            }
             if (c.views().isList(one)) return c.streams().map(c.views().list(one), item -> byValue(c, item));
-            if (!c.views().hasFields(one) || (one instanceof Value.Ref ref && new Equality(c.s()).hasEquals(ref)))
+            if (!c.views().hasFields(one) || (one instanceof Value.Ref ref && new Equality(c.s()).hasEquals(ref))) {
                 return one;
+            }
             Map<String, Value> fields = new LinkedHashMap<>(c.views().fields(one));
             fields.replaceAll((name, field) -> byValue(c, field));
             return new Value.Struct(fields);

@@ -110,8 +110,9 @@ final class Rectangles {
             }
             run.push(point -> {
                 List<Code> xy = numbers(c, point, List.of("x", "y"));
-                for (int i = 0; i < 4; i++)
+                for (int i = 0; i < 4; i++) {
                     s.assign(edges.get(i), s.op(extreme(EDGES.get(i)), edges.get(i), xy.get(i % 2)));
+                }
             });
         });
         Map<String, Value> fields = new LinkedHashMap<>();

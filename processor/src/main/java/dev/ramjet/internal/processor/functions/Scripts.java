@@ -87,15 +87,18 @@ final class Scripts {
     private static Value plain(Call c, Value value, int depth) {
         if (depth > 12) throw c.s().error("this is dynamic only for a type that contains itself");
         return c.s().each(value, one -> {
-            if (one instanceof Value.Tuple tuple)
+            if (one instanceof Value.Tuple tuple) {
                 return new Value.Tuple(tuple.items().stream()
                         .map(item -> plain(c, item, depth + 1))
                         .toList());
+            }
             if (c.views().isList(one)) return c.streams().map(c.views().list(one), item -> plain(c, item, depth + 1));
-            if (c.views().dynamicTable(one) != null)
+            if (c.views().dynamicTable(one) != null) {
                 return c.library().get("map").call(Fn.of(1, given -> plain(c, given.get(0), depth + 1)), one);
-            if (one instanceof Value.Ref ref && c.scalars().isValueLike(ref))
+            }
+            if (one instanceof Value.Ref ref && c.scalars().isValueLike(ref)) {
                 return new Value.Scalar(c.scalars().text(ref));
+            }
             if (!c.views().hasFields(one)) return c.scalars().primitive(one);
             Map<String, Value> fields = new LinkedHashMap<>(c.views().fields(one));
             fields.replaceAll((name, field) -> plain(c, field, depth + 1));

@@ -120,8 +120,9 @@ final class Strings {
 
     private static void search(Definitions d, String name, String javaName, TypeName type) {
         d.code("String#" + name, 2, c -> {
-            if (c.arguments().size() != 2)
+            if (c.arguments().size() != 2) {
                 return Scripts.method(c, type.equals(Code.INT) ? Scripts.Result.NUMBER : Scripts.Result.TEST, name);
+            }
             Code found = c.s().pure(
                             type, "$L.$L($L)", c.text(0), javaName, c.scalars().text(c.value(1)));
             return new Value.Scalar(type.equals(Code.INT) ? c.s().cast(Code.LONG, found) : found);

@@ -43,7 +43,9 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
     public List<Callee> methods(Value.Ref object, String name) {
         JavaTypes types = s.types();
         if (!(types.upperBound(object.type().mirror()) instanceof DeclaredType type)
-                || type.getKind() != TypeKind.DECLARED) return List.of();
+                || type.getKind() != TypeKind.DECLARED) {
+            return List.of();
+        }
         List<Callee> found = new ArrayList<>();
         for (ExecutableElement method : instanceMethods(type)) {
             if (!method.getSimpleName().contentEquals(name)) continue;
@@ -156,8 +158,9 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
 
     private int cost(Callee callee, List<Value> values) {
         int cost = callee.element().isVarArgs() ? 10 : 0;
-        for (int i = 0; i < values.size(); i++)
+        for (int i = 0; i < values.size(); i++) {
             cost += cost(values.get(i), callee.parameters().get(i));
+        }
         return cost;
     }
 

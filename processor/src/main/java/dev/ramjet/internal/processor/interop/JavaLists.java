@@ -274,8 +274,9 @@ public record JavaLists(Staging s) {
         if (types.is(keyType, String.class)) return new Scalars(s).text(wanted);
         Code whole = wanted.scalar(Code.LONG);
         if (whole != null && types.is(keyType, Long.class)) return whole;
-        if (whole != null && types.is(keyType, Integer.class))
+        if (whole != null && types.is(keyType, Integer.class)) {
             return s.pure(ClassName.OBJECT, "$T.intKey($L)", Numbers.class, whole);
+        }
         return wanted instanceof Value.Ref ref
                         && types.types().isAssignable(ref.type().mirror(), keyType)
                 ? new JavaValues(s).object(ref)

@@ -108,8 +108,9 @@ public record JavaValues(Staging s) {
             case CHAR -> new Value.Scalar(s.pure(Code.STRING, "$T.of($L)", Text.class, code));
             default -> {
                 TypeMirror primitive = unboxed(type);
-                if (primitive != null)
+                if (primitive != null) {
                     yield present(s.pure(types.name(primitive), "$L.$LValue()", code, primitive.toString()), primitive);
+                }
                 if (types.is(type, String.class)) yield new Value.Scalar(s.cast(Code.STRING, code));
                 yield isOptional(type)
                         ? content(code, type)

@@ -58,10 +58,12 @@ record ListResults(Staging s, Results results) {
         if (types.isExactly(type, Object.class)) return collection(value, ArrayList.class, type);
         TypeMirror element = new JavaLists(s).elementType(type);
         if (element == null) return null;
-        if (isOneOf(type, List.class, Collection.class, Iterable.class, ArrayList.class))
+        if (isOneOf(type, List.class, Collection.class, Iterable.class, ArrayList.class)) {
             return collection(value, ArrayList.class, element);
-        if (isOneOf(type, Set.class, HashSet.class, LinkedHashSet.class))
+        }
+        if (isOneOf(type, Set.class, HashSet.class, LinkedHashSet.class)) {
             return collection(value, LinkedHashSet.class, element);
+        }
         if (!isOneOf(type, Stream.class, Iterator.class)) return null;
         String view = types.isExactly(type, Stream.class) ? "stream" : "iterator";
         return s.java(
@@ -105,8 +107,9 @@ record ListResults(Staging s, Results results) {
         Map<String, Var> arrays = new HashMap<>();
         List<Property> components = results.components(type);
         for (Property column : components) {
-            if (column.type().getKind() != TypeKind.ARRAY)
+            if (column.type().getKind() != TypeKind.ARRAY) {
                 throw s.error("@Columns needs arrays, but " + column.name() + " is none");
+            }
             arrays.put(column.name(), allocate((ArrayType) column.type(), all, column.name() + "s"));
         }
         TypeMirror row = s.types().is(type, Rects.class) ? s.types().of(Rect.class) : type;

@@ -92,8 +92,9 @@ public record Results(Staging s) {
     }
 
     private @Nullable TypeMirror optionalContent(TypeMirror type) {
-        if (s.types().isExactly(type, Optional.class))
+        if (s.types().isExactly(type, Optional.class)) {
             return s.types().argumentsAs(type, Optional.class).get(0);
+        }
         return new JavaValues(s).lookUp(JavaValues.OPTIONALS, type);
     }
 
@@ -111,8 +112,9 @@ public record Results(Staging s) {
     private @Nullable Code scalar(Value value, TypeMirror type) {
         JavaTypes types = s.types();
         Scalars scalars = new Scalars(s);
-        if (value instanceof Value.Ref ref && types.isExactly(type, String.class) && scalars.isValueLike(ref))
+        if (value instanceof Value.Ref ref && types.isExactly(type, String.class) && scalars.isValueLike(ref)) {
             return scalars.text(ref);
+        }
         if (!(scalars.primitive(value) instanceof Value.Scalar scalar)) return null;
         Code code = scalar.code();
         if (type.getKind().isPrimitive()) return primitive(code, type);
@@ -121,8 +123,9 @@ public record Results(Staging s) {
             Code inner = primitive(code, unboxed);
             return inner == null ? null : box(inner);
         }
-        if (code.is(Code.STRING) && types.isEnum(type))
+        if (code.is(Code.STRING) && types.isEnum(type)) {
             return s.pure(types.name(type), "$T.valueOf($L)", types.name(type), code);
+        }
         if (scalar.isNumber() && types.isExactly(type, BigDecimal.class)) {
             return s.pure(types.name(type), "$T.toBigDecimal($L)", Numbers.class, code);
         }
@@ -178,7 +181,9 @@ public record Results(Staging s) {
         boolean any = types.isExactly(type, Object.class);
         if (!any
                 && Stream.of(Map.class, HashMap.class, LinkedHashMap.class)
-                        .noneMatch(kind -> types.isExactly(type, kind))) return null;
+                        .noneMatch(kind -> types.isExactly(type, kind))) {
+            return null;
+        }
         List<TypeMirror> arguments = any ? List.of(types.of(String.class), type) : types.argumentsAs(type, Map.class);
         TypeName mapType = types.name(types.of(LinkedHashMap.class, arguments.get(0), arguments.get(1)));
         Var map = s.create(mapType, "result", "new $T()", mapType);
@@ -195,8 +200,9 @@ public record Results(Staging s) {
     /** A key is text, unless the map's keys have the type that it was made from. */
     private Code key(Value key, TypeMirror type) {
         JavaTypes types = s.types();
-        if (types.types().isAssignable(types.of(String.class), type))
+        if (types.types().isAssignable(types.of(String.class), type)) {
             return convert(new Value.Scalar(new Scalars(s).text(key)), type);
+        }
         return convert(
                 s.each(key, one -> {
                     Code text = one.scalar(Code.STRING);

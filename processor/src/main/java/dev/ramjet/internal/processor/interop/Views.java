@@ -98,8 +98,9 @@ public record Views(Staging s) {
     /** The fields of an object whose keys are known. Those that nothing uses are never read. */
     public Map<String, Value> fields(Value value) {
         if (value instanceof Value.Struct struct) return struct.fields();
-        if (!(value instanceof Value.Ref ref) || !hasFields(ref))
+        if (!(value instanceof Value.Ref ref) || !hasFields(ref)) {
             throw s.expected("an object with known fields", value);
+        }
         JavaValues values = new JavaValues(s);
         Map<String, Value> fields = new LinkedHashMap<>();
         for (String name : names(ref)) fields.put(name, values.property(ref, name));

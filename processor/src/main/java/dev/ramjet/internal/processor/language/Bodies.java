@@ -45,11 +45,15 @@ record Bodies(Staging s, Interpreter interpreter) {
         for (int i = 0; i < body.size(); i++) {
             Stmt stmt = body.get(i);
             List<Stmt> rest = body.subList(i + 1, body.size());
-            if (stmt instanceof Stmt.Declare declare) declare(declare, scope);
-            else if (stmt instanceof Stmt.Evaluate evaluate)
+            if (stmt instanceof Stmt.Declare declare) {
+                declare(declare, scope);
+            } else if (stmt instanceof Stmt.Evaluate evaluate) {
                 interpreter.forEffect(() -> interpreter.evaluate(evaluate.value(), scope));
-            else if (!jumps(stmt)) control(stmt, scope, new Next(() -> UNDEFINED, () -> UNDEFINED));
-            else return control(stmt, scope, new Next(() -> run(rest, scope.inner(), next), next.afterBreak()));
+            } else if (!jumps(stmt)) {
+                control(stmt, scope, new Next(() -> UNDEFINED, () -> UNDEFINED));
+            } else {
+                return control(stmt, scope, new Next(() -> run(rest, scope.inner(), next), next.afterBreak()));
+            }
         }
         return next.after().get();
     }
@@ -60,13 +64,15 @@ record Bodies(Staging s, Interpreter interpreter) {
 
     private Value control(Stmt stmt, Scope scope, Next next) {
         return interpreter.at(stmt.span(), scope, () -> {
-            if (stmt instanceof Stmt.Return result)
+            if (stmt instanceof Stmt.Return result) {
                 return result.value() == null ? UNDEFINED : interpreter.evaluate(result.value(), scope);
+            }
             if (stmt instanceof Stmt.Block block) return block(block.body(), scope, next);
             if (stmt instanceof Stmt.Break) return next.afterBreak().get();
             if (stmt instanceof Stmt.Throw thrown) throw raise(thrown.value(), scope);
-            if (stmt instanceof Stmt.Switch choice)
+            if (stmt instanceof Stmt.Switch choice) {
                 return cases(choice, interpreter.evaluate(choice.subject(), scope), 0, scope, next);
+            }
             if (stmt instanceof Stmt.If branch) {
                 Stmt otherwise = branch.otherwise();
                 return s.choose(
@@ -97,9 +103,10 @@ record Bodies(Staging s, Interpreter interpreter) {
                 cases.stream().skip(first).flatMap(each -> each.body().stream()).toList(),
                 scope,
                 new Next(next.after(), next.after()));
-        if (from == cases.size())
+        if (from == cases.size()) {
             return enter.apply(
                     (int) cases.stream().takeWhile(each -> each.test() != null).count());
+        }
         Expr test = cases.get(from).test();
         Code matches =
                 test == null ? Code.FALSE : new Equality(s).strict(subject, interpreter.evaluate(test, scope), false);

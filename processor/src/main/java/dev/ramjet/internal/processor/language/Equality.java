@@ -32,8 +32,9 @@ public record Equality(Staging s) {
     public Code strict(Value left, Value right, boolean loose) {
         return pairwise(left, right, (a, b) -> {
             if (a == b && a.scalar(Code.DOUBLE) == null) return Code.TRUE;
-            if (a instanceof Value.Absent x && b instanceof Value.Absent y)
+            if (a instanceof Value.Absent x && b instanceof Value.Absent y) {
                 return Code.of(loose || x.text().equals(y.text()));
+            }
             if (a instanceof Value.Ref x && b instanceof Value.Ref y && x.type().sameAs(y.type())) {
                 boolean byValue =
                         new Scalars(s).isValueLike(x) || s.types().is(x.type().mirror(), Number.class);
@@ -48,11 +49,13 @@ public record Equality(Staging s) {
 
         Views views = new Views(s);
         return pairwise(left, right, (a, b) -> {
-            if (a instanceof Value.Absent x && b instanceof Value.Absent y)
+            if (a instanceof Value.Absent x && b instanceof Value.Absent y) {
                 return Code.of(x.text().equals(y.text()));
+            }
             if (views.isList(a) && views.isList(b)) return lists(a, b);
-            if (a instanceof Value.Ref x && b instanceof Value.Ref y && x.type().sameAs(y.type()) && hasEquals(x))
+            if (a instanceof Value.Ref x && b instanceof Value.Ref y && x.type().sameAs(y.type()) && hasEquals(x)) {
                 return objects(x, y);
+            }
             if (views.hasFields(a) && views.hasFields(b)) return fields(views.fields(a), views.fields(b));
             if (isObject(a) && isObject(b)) return tables(views.table(a), b);
             return scalars(a, b, this::sameNumber);
@@ -88,10 +91,12 @@ public record Equality(Staging s) {
         boolean plain = Stream.of(a, b)
                 .anyMatch(x ->
                         x.constant() instanceof Number n && n.doubleValue() != 0 && !Double.isNaN(n.doubleValue()));
-        if (plain || (a.code().is(Code.LONG) && b.code().is(Code.LONG)))
+        if (plain || (a.code().is(Code.LONG) && b.code().is(Code.LONG))) {
             return new Operators(s).numbers(Op.EQUAL, a, b);
-        if (a.constant() instanceof Number x && b.constant() instanceof Number y)
+        }
+        if (a.constant() instanceof Number x && b.constant() instanceof Number y) {
             return Code.of(Double.compare(x.doubleValue(), y.doubleValue()) == 0);
+        }
         Code order = s.pure(
                 Code.INT,
                 "$T.compare($L, $L)",
@@ -105,17 +110,20 @@ public record Equality(Staging s) {
         Scalars scalars = new Scalars(s);
         checkEnumName(left, right);
         checkEnumName(right, left);
-        if (left instanceof Value.Ref x && right instanceof Value.Ref y && (scalars.isValueLike(x) || isOpaque(x)))
+        if (left instanceof Value.Ref x && right instanceof Value.Ref y && (scalars.isValueLike(x) || isOpaque(x))) {
             return objects(x, y);
+        }
         if (isOpaque(left) != isOpaque(right) && !(left instanceof Value.Absent) && !(right instanceof Value.Absent)) {
             throw s.error("cannot compare " + s.describe(left) + " with " + s.describe(right));
         }
-        if (!(comparable(left) instanceof Value.Scalar a) || !(comparable(right) instanceof Value.Scalar b))
+        if (!(comparable(left) instanceof Value.Scalar a) || !(comparable(right) instanceof Value.Scalar b)) {
             return Code.FALSE;
+        }
         if (a.isNumber() && b.isNumber()) return numbers.apply(a, b);
         if (!a.code().is(b.code().type())) return Code.FALSE;
-        if (a.code().is(Code.BOOLEAN) || (a.constant() != null && b.constant() != null))
+        if (a.code().is(Code.BOOLEAN) || (a.constant() != null && b.constant() != null)) {
             return s.op(Op.EQUAL, a.code(), b.code());
+        }
         return s.pure(Code.BOOLEAN, "$L.equals($L)", a.code(), b.code());
     }
 
@@ -134,13 +142,16 @@ public record Equality(Staging s) {
     private void checkEnumName(Value value, Value name) {
         if (!(value instanceof Value.Ref ref)
                 || !s.types().isEnum(ref.type().mirror())
-                || !(name.constant() instanceof String text)) return;
+                || !(name.constant() instanceof String text)) {
+            return;
+        }
         List<String> constants = s.types().element(ref.type().mirror()).orElseThrow().getEnclosedElements().stream()
                 .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
                 .map(member -> member.getSimpleName().toString())
                 .toList();
-        if (!constants.contains(text))
+        if (!constants.contains(text)) {
             throw s.error(s.describe(ref) + " has no constant '" + text + "'" + Spelling.hint(text, constants));
+        }
     }
 
     private Code lists(Value left, Value right) {
@@ -207,7 +218,9 @@ public record Equality(Staging s) {
         if (a.isEmpty()
                 || b.isEmpty()
                 || !Collections.disjoint(a, b)
-                || (left.constant() != null && right.constant() != null)) return;
+                || (left.constant() != null && right.constant() != null)) {
+            return;
+        }
         throw s.error("this compares " + s.describe(left) + " with " + s.describe(right) + ", which are never equal");
     }
 

@@ -76,10 +76,12 @@ public final class Interpreter {
         if (expr instanceof Expr.ObjectOf object) return new Literals(s, this).object(object, scope);
         if (expr instanceof Expr.Lambda lambda) return lambda(lambda, scope);
         if (expr instanceof Expr.OptionalChain chain) return link(chain.chain(), scope, true, UnaryOperator.identity());
-        if (expr instanceof Expr.Member || expr instanceof Expr.Call)
+        if (expr instanceof Expr.Member || expr instanceof Expr.Call) {
             return link(expr, scope, false, UnaryOperator.identity());
-        if (expr instanceof Expr.Unary unary)
+        }
+        if (expr instanceof Expr.Unary unary) {
             return new Operators(s).unary(unary.operator(), evaluate(unary.operand(), scope));
+        }
         if (expr instanceof Expr.Binary binary) return binary(binary, scope);
         if (expr instanceof Expr.Conditional conditional) {
             return s.choose(
@@ -158,8 +160,9 @@ public final class Interpreter {
                     right);
         }
         Value other = right.get();
-        if (scope.isUsers() && binary.operator().symbol().matches("[=!]==?"))
+        if (scope.isUsers() && binary.operator().symbol().matches("[=!]==?")) {
             new Equality(s).refuseUnrelated(left, other);
+        }
         return new Operators(s).binary(binary.operator(), left, other);
     }
 
@@ -289,13 +292,15 @@ public final class Interpreter {
                                 ? "Java"
                                 : new Operators(s).typeOf(target);
         Fn builtIn = globals.method(Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "#" + name);
-        if (builtIn != null)
+        if (builtIn != null) {
             return builtIn.call(Stream.concat(Stream.of(scalars.primitive(target)), arguments.stream())
                     .toList());
+        }
         Value.Ref ref = target instanceof Seq list ? list.origin() : target instanceof Value.Ref own ? own : null;
         Code text = target.scalar(Code.STRING);
-        if (text != null)
+        if (text != null) {
             ref = new Value.Ref(text, new RefType(Code.STRING, s.types().of(String.class), null));
+        }
         if (ref != null
                 && ref.type().slot() instanceof JsonView.Row row
                 && arguments.isEmpty()
@@ -303,8 +308,9 @@ public final class Interpreter {
             return members.get(ref, Value.of(name), false);
         }
         List<JavaCalls.Callee> overloads = ref == null ? List.of() : calls.methods(ref, name);
-        if (overloads.isEmpty())
+        if (overloads.isEmpty()) {
             throw s.error(s.describe(target) + " has no method '" + name + "' that a @Pipe can call");
+        }
         return calls.call(overloads, arguments);
     }
 

@@ -53,10 +53,12 @@ public record Members(Staging s) {
             JavaValues values = new JavaValues(s);
             if (values.propertyNames(ref).contains(name)) return values.property(ref, name);
         }
-        if (views.isList(target) || new Scalars(s).primitive(target).scalar(Code.STRING) != null)
+        if (views.isList(target) || new Scalars(s).primitive(target).scalar(Code.STRING) != null) {
             return element(target, key, name);
-        if (name == null && views.hasFields(target))
+        }
+        if (name == null && views.hasFields(target)) {
             return search(List.copyOf(views.fields(target).entrySet()), new Scalars(s).text(key));
+        }
         Collection<String> known = List.of();
         if (target instanceof Value.Struct struct) {
             Value found = struct.fields().get(name);
@@ -72,8 +74,9 @@ public record Members(Staging s) {
     /** The error for a property that is not there. */
     public SourceException missing(Value target, String name, Collection<String> known) {
         String hint = Spelling.hint(name, known);
-        if (hint.isEmpty() && !known.isEmpty() && !(target instanceof Value.Struct))
+        if (hint.isEmpty() && !known.isEmpty() && !(target instanceof Value.Struct)) {
             hint = "; it has " + String.join(", ", known);
+        }
         return s.error(s.describe(target) + " has no property '" + name + "'" + hint);
     }
 
@@ -131,8 +134,9 @@ public record Members(Staging s) {
 
     private Value search(List<Map.Entry<String, Value>> fields, Code key) {
         if (fields.isEmpty()) return UNDEFINED;
-        if (fields.size() == 1)
+        if (fields.size() == 1) {
             return s.choose(isOneOf(fields, key), () -> fields.get(0).getValue(), () -> UNDEFINED);
+        }
         List<Map.Entry<String, Value>> front = fields.subList(0, fields.size() / 2);
         return s.choose(
                 isOneOf(front, key),
@@ -151,8 +155,9 @@ public record Members(Staging s) {
         Views views = new Views(s);
         Scalars scalars = new Scalars(s);
         return s.codeOfEach(target, object -> {
-            if (views.hasFields(object))
+            if (views.hasFields(object)) {
                 return isOneOf(List.copyOf(views.fields(object).entrySet()), scalars.text(key));
+            }
             if (views.dynamicTable(object) == null && !views.isList(object)) return Code.FALSE;
             return s.not(scalars.isAny(get(object, key, true), found -> found == UNDEFINED));
         });

@@ -41,12 +41,14 @@ public record Operators(Staging s, Scalars scalars) {
     public String typeOf(Value value) {
         if (value == Value.Absent.UNDEFINED) return "undefined";
         if (value instanceof Value.Ref ref) {
-            if (s.types().isExactly(ref.type().mirror(), Object.class))
+            if (s.types().isExactly(ref.type().mirror(), Object.class)) {
                 throw s.expected("a value of a known type", value);
+            }
             if (new JavaCalls(s, List.of()).function(ref) != null && !new Views(s).isList(ref)) return "function";
         }
-        if (!(scalars.primitive(value) instanceof Value.Scalar scalar))
+        if (!(scalars.primitive(value) instanceof Value.Scalar scalar)) {
             return value instanceof Fn ? "function" : "object";
+        }
         return scalar.isNumber() ? "number" : scalar.code().is(Code.BOOLEAN) ? "boolean" : "string";
     }
 
@@ -123,8 +125,9 @@ public record Operators(Staging s, Scalars scalars) {
         if ((op == Op.MIN || op == Op.MAX) && (a.isNonFinite() || b.isNonFinite())) {
             Value.Scalar infinite = a.isNonFinite() ? a : b;
             Value.Scalar other = a.isNonFinite() ? b : a;
-            if (infinite.equals(Value.of(op == Op.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)))
+            if (infinite.equals(Value.of(op == Op.MIN ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY))) {
                 return other;
+            }
         }
         Code result =
                 s.op(op, real(a, b, op == Op.ADD || op == Op.SUBTRACT), real(b, a, op == Op.ADD || op == Op.SUBTRACT));

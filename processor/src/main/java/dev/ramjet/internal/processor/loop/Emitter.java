@@ -139,8 +139,9 @@ public class Emitter {
         if (definition(test) instanceof Code.Operation operation) {
             known.put(operation, Code.of(outcome));
             if (operation.op() == Op.NOT) assume(operation.left(), !outcome);
-            if (operation.op() == (outcome ? Op.AND : Op.OR))
+            if (operation.op() == (outcome ? Op.AND : Op.OR)) {
                 operation.operands().forEach(each -> assume(each, outcome));
+            }
             if (operation.op().compares()) known.put(Folding.of(Op.NOT, operation), Code.of(!outcome));
         }
     }

@@ -72,7 +72,9 @@ public final class Folding {
         if (yes.equals(no) && !Usage.acts(test)) return yes;
         if (yes.equals(Code.zero(no.type()))
                 && !no.type().isPrimitive()
-                && definition.apply(test).equals(of(Op.EQUAL, no, yes))) return no;
+                && definition.apply(test).equals(of(Op.EQUAL, no, yes))) {
+            return no;
+        }
         if (yes.equals(Code.TRUE) || yes.equals(test)) return of(Op.OR, test, no);
         if (no.equals(Code.FALSE) || no.equals(test)) return of(Op.AND, test, yes);
         if (yes.equals(Code.FALSE)) return of(Op.AND, of(Op.NOT, test), no);

@@ -54,8 +54,9 @@ public record Reduction(Var variable, Op op) {
                 && branch.test() instanceof Code.Operation test
                 && (test.op() == Op.GREATER || test.op() == Op.LESS)) {
             if (test.operands().equals(List.of(assign.value(), variable))) return test.op();
-            if (test.operands().equals(List.of(variable, assign.value())))
+            if (test.operands().equals(List.of(variable, assign.value()))) {
                 return test.op().mirrored();
+            }
         }
         return null;
     }

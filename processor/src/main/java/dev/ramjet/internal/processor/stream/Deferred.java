@@ -55,8 +55,9 @@ public final class Deferred implements Seq {
     public void feed(Step.Pass pass, Value element) {
         s.emit(Walk.copy(s.capture(() -> {
             List<Code> leaves = layout.filled(layout.flatten(element, false));
-            for (int i = 0; i < leaves.size(); i++)
+            for (int i = 0; i < leaves.size(); i++) {
                 s.emit(new Step.Let(pass.element().get(i), leaves.get(i)));
+            }
             s.emit(pass.body());
         })));
     }

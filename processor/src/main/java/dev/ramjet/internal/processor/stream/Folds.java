@@ -95,9 +95,11 @@ public record Folds(Staging s) {
         if (list.isIndexed()) return list.indexed().length();
         Var count = s.variable("count", Code.of(0L));
         list.runs(run -> {
-            if (run.isIndexed())
+            if (run.isIndexed()) {
                 s.assign(count, s.op(Op.ADD, count, run.indexed().length()));
-            else run.push(element -> s.increment(count, 1));
+            } else {
+                run.push(element -> s.increment(count, 1));
+            }
         });
         return s.let(count);
     }
@@ -164,8 +166,9 @@ public record Folds(Staging s) {
             if (!separator.equals(Code.of(""))) s.change("$L.append($L)", text, separator);
             s.inEach(element, one -> {
                 Code whole = one.scalar(Code.LONG);
-                if (!(one instanceof Value.Absent))
+                if (!(one instanceof Value.Absent)) {
                     s.change("$L.append($L)", text, whole == null ? scalars.text(one) : whole);
+                }
             });
         });
         if (separator.equals(Code.of(""))) return s.java(Code.STRING, Code.Effect.READS, "$L.toString()", text);

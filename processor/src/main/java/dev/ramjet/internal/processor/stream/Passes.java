@@ -72,8 +72,9 @@ record Passes(Staging s, Deferred source) {
         List<Step> body = new ArrayList<>();
         Code allDone = Code.TRUE;
         for (Step.Pass pass : passes) {
-            for (int i = 0; i < element.size(); i++)
+            for (int i = 0; i < element.size(); i++) {
                 body.add(new Step.Let(pass.element().get(i), element.get(i)));
+            }
             Guarded guarded = guard(s, pass);
             declarations.addAll(guarded.declaration());
             body.addAll(guarded.body());

@@ -167,9 +167,11 @@ public record Streams(Staging s) {
     public Seq concat(List<Seq> lists) {
         Consumer<Consumer<Seq>> inTurn = each -> s.copying(lists.size(), () -> lists.forEach(list -> list.runs(each)));
         return fromRuns(each -> {
-            if (s.mayCopy(lists.size())) inTurn.accept(each);
-            else
+            if (s.mayCopy(lists.size())) {
+                inTurn.accept(each);
+            } else {
                 each.accept(sink -> pull(fromRuns(inTurn), cursor -> s.forever(end -> sink.accept(cursor.apply(end)))));
+            }
         });
     }
 

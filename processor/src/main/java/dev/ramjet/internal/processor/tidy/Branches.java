@@ -81,9 +81,10 @@ final class Branches {
     /** Whether an arm of a conditional leaves the variable as it is, or updates it. */
     private static boolean keeps(Code arm, Var target) {
         Code.Operation select = arm.as(Op.SELECT);
-        if (select != null)
+        if (select != null) {
             return keeps(select.operands().get(1), target)
                     || keeps(select.operands().get(2), target);
+        }
         return arm.equals(target) || Walk.operands(arm).contains(target);
     }
 
@@ -166,7 +167,9 @@ final class Branches {
 
     private static boolean endsByAssigning(List<Step> steps, Var target) {
         if (steps.isEmpty()
-                || Usage.of(steps.subList(0, steps.size() - 1)).assigned().contains(target)) return false;
+                || Usage.of(steps.subList(0, steps.size() - 1)).assigned().contains(target)) {
+            return false;
+        }
         Step last = steps.get(steps.size() - 1);
         if (last instanceof Step.If branch) {
             return endsByAssigning(branch.then(), target) && endsByAssigning(branch.otherwise(), target);

@@ -63,7 +63,8 @@ final class Copies {
     }
 
     private static void forget(Map<Var, Code> copies, Set<Var> changed) {
-        if (!changed.isEmpty())
+        if (!changed.isEmpty()) {
             copies.values().removeIf(value -> value instanceof Var source && changed.contains(source));
+        }
     }
 }

@@ -38,8 +38,9 @@ public final class Idioms {
         List<Object> arguments = new ArrayList<>(operands.subList(0, 1));
         for (Code operand : operands.subList(1, operands.size())) {
             Code.Operation load = operand.as(Op.LOAD);
-            if (load == null || !load.right().equals(loop.index()) || !(load.left() instanceof Var))
+            if (load == null || !load.right().equals(loop.index()) || !(load.left() instanceof Var)) {
                 return List.of(step);
+            }
             arguments.add(load.left());
         }
         arguments.addAll(List.of(loop.from(), loop.to()));

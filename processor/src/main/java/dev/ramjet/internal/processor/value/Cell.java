@@ -24,8 +24,9 @@ public record Cell(Layout layout, List<Var> variables) {
         List<Layout.Slot> slots = layout.slots(hint);
         List<Code> values = layout.filled(leaves);
         List<Var> variables = new ArrayList<>();
-        for (int i = 0; i < slots.size(); i++)
+        for (int i = 0; i < slots.size(); i++) {
             variables.add(layout.s().variable(slots.get(i).hint(), values.get(i)));
+        }
         return new Cell(layout, variables);
     }
 

@@ -59,8 +59,9 @@ final class Choosing {
         if (value instanceof Value.Tuple tuple) {
             return tuple.rectangle() != null || tuple.items().stream().anyMatch(Choosing::isLazy);
         }
-        if (value instanceof Value.Struct struct)
+        if (value instanceof Value.Struct struct) {
             return struct.fields().values().stream().anyMatch(Choosing::isLazy);
+        }
         if (value instanceof Value.Reduced reduced) return isLazy(reduced.value());
         if (value instanceof Value.Choice) return value.possibilities().stream().anyMatch(Choosing::isLazy);
         return value instanceof Seq || value instanceof Table || value instanceof Fn;

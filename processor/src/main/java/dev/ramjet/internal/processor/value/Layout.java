@@ -26,8 +26,9 @@ public record Layout(Staging s, Shape shape) {
     public List<Slot> slots(String hint) {
         List<Slot> slots = new ArrayList<>();
         if (shape instanceof Shape.Leaf leaf) slots.add(new Slot(leaf.type(), hint));
-        if (shape instanceof Shape.Reference reference)
+        if (shape instanceof Shape.Reference reference) {
             slots.add(new Slot(reference.type().name(), hint));
+        }
         if (shape instanceof Shape.Many) slots.add(new Slot(BUFFER, hint));
         if (shape instanceof Shape.Compound compound) {
             for (int i = 0; i < compound.parts().size(); i++) {
@@ -66,12 +67,14 @@ public record Layout(Staging s, Shape shape) {
             boolean reused = lasting && reference.type().slot() != null;
             leaves.add(reused ? s.java(code.type(), Code.Effect.READS, "$L.keep()", code) : code);
         }
-        if (shape instanceof Shape.Many many)
+        if (shape instanceof Shape.Many many) {
             leaves.add(Rows.holding(s, elements(value), many.element()).buffer());
+        }
         if (shape instanceof Shape.Compound compound) {
             List<Value> parts = Shapes.parts(value);
-            for (int i = 0; i < parts.size(); i++)
+            for (int i = 0; i < parts.size(); i++) {
                 leaves.addAll(of(compound.parts().get(i)).flatten(parts.get(i), lasting));
+            }
         }
         if (shape instanceof Shape.Union union) {
             Shape own = Shapes.of(s, value);

@@ -42,8 +42,9 @@ public record Scalars(Staging s) {
     /** What operators see of a Java object: an enum is its name, and a {@code BigDecimal} a double. */
     public Value primitive(Value value) {
         if (!(value instanceof Value.Ref ref)) return value;
-        if (s.types().isEnum(ref.type().mirror()))
+        if (s.types().isEnum(ref.type().mirror())) {
             return new Value.Scalar(s.pure(Code.STRING, "$L.name()", ref.code()));
+        }
         if (s.types().is(ref.type().mirror(), CharSequence.class)) {
             return new Value.Scalar(s.pure(Code.STRING, "$L.toString()", ref.code()));
         }
@@ -100,8 +101,9 @@ public record Scalars(Staging s) {
             if (one.constant() instanceof Double number) return Code.of(NumberText.of(number.doubleValue()));
             if (one.constant() != null) return Code.of(String.valueOf(one.constant()));
             if (one instanceof Value.Tuple tuple) return joined(tuple);
-            if (one instanceof Value.Ref ref && isValueLike(ref))
+            if (one instanceof Value.Ref ref && isValueLike(ref)) {
                 return s.pure(Code.STRING, "$L.toString()", ref.code());
+            }
             if (!(primitive(one) instanceof Value.Scalar scalar)) throw s.expected("a string, number or boolean", one);
             Code code = scalar.code();
             if (code.is(Code.STRING)) return code;
@@ -128,8 +130,9 @@ public record Scalars(Staging s) {
     }
 
     public Code concat(Code first, Code second) {
-        if (first instanceof Code.Literal a && second instanceof Code.Literal b)
+        if (first instanceof Code.Literal a && second instanceof Code.Literal b) {
             return Code.of("" + a.value() + b.value());
+        }
         if (first.equals(Code.of(""))) return second;
         return second.equals(Code.of("")) ? first : s.op(Op.ADD, first, second);
     }

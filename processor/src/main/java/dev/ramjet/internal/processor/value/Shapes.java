@@ -43,8 +43,9 @@ public final class Shapes {
     /** The values in a tuple, object or reduced value. */
     static List<Value> parts(Value value) {
         if (value instanceof Value.Tuple tuple) return tuple.items();
-        if (value instanceof Value.Struct struct)
+        if (value instanceof Value.Struct struct) {
             return List.copyOf(struct.fields().values());
+        }
         return List.of(((Value.Reduced) value).value());
     }
 
@@ -92,7 +93,9 @@ public final class Shapes {
         if (a instanceof Shape.Compound x && b instanceof Shape.Compound y) {
             if (x.kind() != y.kind()
                     || !x.keys().equals(y.keys())
-                    || x.parts().size() != y.parts().size()) return null;
+                    || x.parts().size() != y.parts().size()) {
+                return null;
+            }
             return new Shape.Compound(
                     x.kind(),
                     x.keys(),

@@ -137,8 +137,9 @@ public final class Staging extends Emitter {
         if (a.is(b.type())) return op(Op.MIN, a, b);
         Long constant = (a.is(Code.LONG) ? a : b).integer();
         Code size = a.is(Code.INT) ? a : b;
-        if (constant != null)
+        if (constant != null) {
             return constant >= Integer.MAX_VALUE ? size : op(Op.MIN, size, Code.of(constant.intValue()));
+        }
         return cast(Code.INT, op(Op.MIN, cast(Code.LONG, a), cast(Code.LONG, b)));
     }
 
@@ -211,8 +212,9 @@ public final class Staging extends Emitter {
         }
         if (value instanceof Value.Absent absent) return absent.text();
         if (value instanceof Value.Ref ref) return types.describe(ref.type().mirror());
-        if (value instanceof Value.Struct struct)
+        if (value instanceof Value.Struct struct) {
             return "an object {" + String.join(", ", struct.fields().keySet()) + "}";
+        }
         if (value instanceof Value.Choice) {
             return value.possibilities().stream().map(this::describe).distinct().collect(Collectors.joining(" or "));
         }

@@ -87,8 +87,9 @@ record Expressions(Names names, Constants constants) {
 
     private static boolean isNarrow(Code code) {
         Code.Operation cast = code.as(Op.CAST);
-        if (cast != null)
+        if (cast != null) {
             return cast.is(Code.DOUBLE) || (cast.is(Code.LONG) && !cast.left().is(Code.DOUBLE));
+        }
         Long whole = code.integer();
         return whole != null && code.is(Code.LONG) && whole == whole.intValue();
     }

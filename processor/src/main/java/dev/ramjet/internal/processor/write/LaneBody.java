@@ -89,15 +89,23 @@ final class LaneBody {
 
     private void steps(List<Step> steps, @Nullable Lanes mask) {
         for (Step step : steps) {
-            if (step instanceof Step.Let let) let(let);
-            else if (step instanceof Step.Assign assign) assign(assign, mask);
-            else if (step instanceof Step.If branch) branch(branch, mask);
-            else if (step instanceof Step.Scope scope) steps(scope.body(), mask);
-            else if (step instanceof Step.For inner) inner(inner, mask);
-            else if (step instanceof Step.Store store && mask == null) store(store);
-            else if (step instanceof Step.Note note)
+            if (step instanceof Step.Let let) {
+                let(let);
+            } else if (step instanceof Step.Assign assign) {
+                assign(assign, mask);
+            } else if (step instanceof Step.If branch) {
+                branch(branch, mask);
+            } else if (step instanceof Step.Scope scope) {
+                steps(scope.body(), mask);
+            } else if (step instanceof Step.For inner) {
+                inner(inner, mask);
+            } else if (step instanceof Step.Store store && mask == null) {
+                store(store);
+            } else if (step instanceof Step.Note note) {
                 line("// $L", Quoting.comment(note.stage().text()));
-            else throw new Unfit();
+            } else {
+                throw new Unfit();
+            }
         }
     }
 
@@ -141,8 +149,9 @@ final class LaneBody {
         }
         Reduction reduction = Reduction.of(target, loop.body());
         Reduction.Update update = Reduction.update(assign);
-        if (reduction == null || update == null || (reduction.rounds() && !reassociate) || target.is(Code.INT))
+        if (reduction == null || update == null || (reduction.rounds() && !reassociate) || target.is(Code.INT)) {
             throw new Unfit();
+        }
         if (!target.type().isPrimitive()) throw new Unfit();
         reductions.add(reduction);
         Lanes own = new Lanes(Species.computing(target.type()), CodeBlock.of("$L", accumulator.apply(reduction)));
@@ -191,8 +200,9 @@ final class LaneBody {
         Lanes test = lanes.write(branch.test());
         Lanes taken = and(mask, branch.otherwise().isEmpty() ? test : (test = lanes.hold(test, true, "test")));
         side(branch.then(), taken);
-        if (!branch.otherwise().isEmpty())
+        if (!branch.otherwise().isEmpty()) {
             side(branch.otherwise(), and(mask, lanes.make(test.species(), "$L.not()", test.code())));
+        }
         tests.remove(tests.size() - 1);
         lanes.guarded |= stops;
     }
@@ -233,8 +243,9 @@ final class LaneBody {
     /** A loop that is the same for every lane stays a scalar loop around vector code. */
     private void inner(Step.For inner, @Nullable Lanes mask) {
         Code size = inner.to() instanceof Var named ? definitions.getOrDefault(named, named) : inner.to();
-        if (innerSize != null || !inner.from().isInteger(0) || !isInvariant(size) || lanes.varies(size))
+        if (innerSize != null || !inner.from().isInteger(0) || !isInvariant(size) || lanes.varies(size)) {
             throw new Unfit();
+        }
         innerSize = size;
         CodeBlock from = lanes.uniform(inner.from());
         CodeBlock to = lanes.guarded(() -> lanes.uniform(size));

@@ -216,8 +216,9 @@ final class LaneExpressions {
         Lanes left = write(swap ? operation.right() : operation.left());
         Code right = swap ? operation.left() : operation.right();
         Long distance = right.integer();
-        if (op == Op.SHIFT_RIGHT && distance != null)
+        if (op == Op.SHIFT_RIGHT && distance != null) {
             return shift(left, "ASHR", distance & (operation.is(Code.INT) ? 31 : 63));
+        }
         boolean bitwise = op == Op.BIT_AND || op == Op.BIT_OR || op == Op.BIT_XOR;
         if (!bitwise) wide(operation, left);
         if (op == Op.DIVIDE && left.species() == Species.LONGS) throw new Unfit();
@@ -249,8 +250,9 @@ final class LaneExpressions {
     /** Only by a power of two: there is no vector division of whole numbers. */
     private Lanes remainder(Code.Operation operation) {
         Long divisor = operation.right().integer();
-        if (divisor == null || Long.bitCount(divisor) != 1 || divisor < 2 || !operation.is(Code.LONG))
+        if (divisor == null || Long.bitCount(divisor) != 1 || divisor < 2 || !operation.is(Code.LONG)) {
             throw new Unfit();
+        }
         Lanes x = hold(write(operation.left()), false, "dividend");
         Lanes bias = hold(
                 make(
@@ -272,8 +274,9 @@ final class LaneExpressions {
         Op op = swap ? comparison.op().mirrored() : comparison.op();
         if (left.is(Code.BOOLEAN)) throw new Unfit();
         Code.Operation remainder = left.as(Op.REMAINDER);
-        if (remainder != null && right.isInteger(0) && (op == Op.EQUAL || op == Op.UNEQUAL))
+        if (remainder != null && right.isInteger(0) && (op == Op.EQUAL || op == Op.UNEQUAL)) {
             return divisible(remainder, op);
+        }
         return compare(op, write(left), operand(right));
     }
 
@@ -306,13 +309,14 @@ final class LaneExpressions {
         long most = Long.MAX_VALUE / odd;
         Lanes moved = apply(Op.ADD, apply(Op.MULTIPLY, x, literal(inverse)), literal(Long.MIN_VALUE + most));
         Lanes test = compare(Op.AT_MOST, moved, literal(Long.MIN_VALUE + 2 * most));
-        if (twos > 1)
+        if (twos > 1) {
             test = make(
                     Species.LONGS,
                     "$L.and($L)",
                     test.code(),
                     compare(Op.EQUAL, apply(Op.BIT_AND, x, literal(twos - 1)), literal(0))
                             .code());
+        }
         return op == Op.EQUAL ? test : make(Species.LONGS, "$L.not()", test.code());
     }
 

@@ -42,8 +42,9 @@ final class Outliner {
             List<Step> calls = new ArrayList<>();
             List<Step> part = new ArrayList<>();
             for (Step step : steps) {
-                if (step instanceof Step.Return || Size.of(part) + Size.of(List.of(step)) > PART)
+                if (step instanceof Step.Return || Size.of(part) + Size.of(List.of(step)) > PART) {
                     calls.addAll(cut(part));
+                }
                 (step instanceof Step.Return ? calls : part).add(step);
             }
             calls.addAll(cut(part));

@@ -166,8 +166,9 @@ class ScalarWriter {
     /** Writes a loop or scope, with a label if a plain {@code break} will not do. */
     void enclose(Step.Labelled labelled, CodeBlock head, List<Step> body) {
         boolean isLoop = !(labelled instanceof Step.Scope);
-        if (!isLoop || needsLabel(labelled))
+        if (!isLoop || needsLabel(labelled)) {
             out.add("$L: ", names.declare(labelled.label(), isLoop ? "outer" : "block"));
+        }
         line("$L{", head);
         Label outer = innermost;
         if (isLoop) innermost = labelled.label();

@@ -89,17 +89,19 @@ final class VectorWriter extends ScalarWriter {
         CodeBlock.Builder worthwhile =
                 CodeBlock.builder().add("$T.ENABLED && $L >= $L", kernels.support(), count, SHORTEST);
         // A long inner loop has a kernel of its own.
-        if (body.innerSize != null)
+        if (body.innerSize != null) {
             worthwhile.add(
                     " && $L",
                     expressions.write(Folding.of(
                             Op.LESS, body.innerSize, Folding.cast(body.innerSize.type(), Code.of(SHORTEST)))));
+        }
         CodeBlock limit = to;
         for (LaneExpressions.Reach reach : body.lanes.reaches) {
             CodeBlock array = expressions.write(reach.array());
             Code offset = reach.offset();
-            if (offset != null)
+            if (offset != null) {
                 limit = CodeBlock.of("$T.within($L, $L, $L)", Lanes.class, limit, array, expressions.write(offset));
+            }
         }
         List<CodeBlock> present = body.lanes.reaches.stream()
                 .map(reach -> CodeBlock.of("$L != null && ", expressions.write(reach.array())))

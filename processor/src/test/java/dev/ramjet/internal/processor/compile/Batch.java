@@ -130,10 +130,12 @@ final class Batch {
     private static String show(Object value) {
         Object plain = Data.toPlain(value);
         if (plain instanceof Number number) return Double.toString(number.doubleValue() + 0.0);
-        if (plain instanceof List<?> list)
+        if (plain instanceof List<?> list) {
             return list.stream().map(Batch::show).collect(Collectors.joining(",", "[", "]"));
-        if (!(plain instanceof Map<?, ?> map))
+        }
+        if (!(plain instanceof Map<?, ?> map)) {
             return plain instanceof String ? "'" + plain + "'" : String.valueOf(plain);
+        }
         return map.entrySet().stream()
                 .filter(entry -> entry.getValue() != null)
                 .map(entry -> entry.getKey() + ":" + show(entry.getValue()))

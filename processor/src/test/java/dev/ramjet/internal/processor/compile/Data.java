@@ -91,8 +91,9 @@ public enum Data {
     }
 
     static Object toPlain(Object value) {
-        if (value instanceof Collection<?> list)
+        if (value instanceof Collection<?> list) {
             return list.stream().map(Data::toPlain).toList();
+        }
         if (value != null && value.getClass().isArray()) {
             return IntStream.range(0, Array.getLength(value))
                     .mapToObj(i -> toPlain(Array.get(value, i)))
@@ -147,8 +148,9 @@ public enum Data {
         List<String> tags = new ArrayList<>();
         List<Order> orders = new ArrayList<>();
         for (int i = random.nextInt(4); i > 0; i--) tags.add(word(random));
-        for (int i = random.nextInt(3); i > 0; i--)
+        for (int i = random.nextInt(3); i > 0; i--) {
             orders.add(new Order(pick(random, "p", "q", "r"), random.nextInt(6)));
+        }
         return new Person(
                 random.nextInt(12),
                 word(random),

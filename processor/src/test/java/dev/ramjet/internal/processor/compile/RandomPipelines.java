@@ -27,8 +27,9 @@ final class RandomPipelines {
                 Data.COLUMNS);
         boolean parallel = data != Data.ITERATOR && random.nextInt(5) < 2;
         List<String> stages = new ArrayList<>();
-        if (data == Data.COLUMNS)
+        if (data == Data.COLUMNS) {
             stages.add(pick("map(r => r.n * r.w)", "pluck('n')", "map(({n, w}) => n > 0 ? w : k)"));
+        }
         if (data == Data.PEOPLE || data == Data.JSON) {
             stages.add(pick(
                     "filter(prop('active'))", "reject(p => p.home?.zip == null)", "filter(p => p.team !== 'red')"));
