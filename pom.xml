@@ -153,7 +153,8 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-options</arg>
+                    <!-- JSpecify is not transitive on purpose; ArchitectureTest checks what else the API shows. -->
+                    <arg>-Xlint:all,-exports,-processing,-options</arg>
                     <arg>-Xmaxwarns</arg>
                     <arg>1000</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -13,34 +13,34 @@ import org.jspecify.annotations.Nullable;
  * implements this interface.
  *
  * @param <T> the type of the elements
- * @param <R> the method's result
+ * @param <V> the method's result
  */
-public interface Fold<T extends @Nullable Object, R extends @Nullable Object> extends Serializable {
+public interface Fold<T extends @Nullable Object, V extends @Nullable Object> extends Serializable {
     /** Runs the fused loop over one part of the input. */
-    Partial<R> over(Iterator<? extends T> elements);
+    Partial<V> over(Iterator<? extends T> elements);
 
     /**
      * Runs the fused loop over one part of the input, reading only the fields that it needs.
      *
      * @throws UnsupportedOperationException unless the method's data is a {@link Json}
      */
-    Partial<R> over(Json<T> elements);
+    Partial<V> over(Json<T> elements);
 
     /** Tells whether the result is a list that the results of the parts, one after the other, make up. */
     boolean elementwise();
 
     /** Returns this as a collector, which respects the stream's order and may run in parallel. */
-    Collector<T, ?, R> collector();
+    Collector<T, ?, V> collector();
 
     /** The state after a part of the input. It is serializable if the elements that it holds are. */
-    interface Partial<R extends @Nullable Object> extends Serializable {
+    interface Partial<V extends @Nullable Object> extends Serializable {
         /**
          * Returns the state after this part and then another, which must come from the same {@code over} method of an
          * equal fold. Neither may be used again.
          */
-        Partial<R> merge(Partial<R> later);
+        Partial<V> merge(Partial<V> later);
 
         /** Returns the pipeline's result. This may not be used again. */
-        R finish();
+        V finish();
     }
 }

@@ -180,7 +180,7 @@ public record Results(Staging s) {
         }
         boolean any = types.isExactly(type, Object.class);
         if (!any
-                && Stream.of(Map.class, HashMap.class, LinkedHashMap.class)
+                && Stream.<Class<?>>of(Map.class, HashMap.class, LinkedHashMap.class)
                         .noneMatch(kind -> types.isExactly(type, kind))) {
             return null;
         }

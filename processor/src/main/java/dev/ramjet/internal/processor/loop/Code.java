@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression of the loop form. It has one Java type, and Java's meaning. */
+@SuppressWarnings("ClassInitializationDeadlock") // The first literal is always made by this interface.
 public sealed interface Code permits Code.Literal, Var, Code.Operation, Code.Java {
     TypeName BOOLEAN = TypeName.BOOLEAN;
     TypeName INT = TypeName.INT;

@@ -48,7 +48,7 @@ public record Sorted(
     @Override
     public Indexed indexed() {
         // A stored list may be in use elsewhere, so it is always copied.
-        Rows rows = limit == null ? Rows.of(s, list::push) : best(limit);
+        Rows rows = limit == null ? Rows.of(s, new Streams(s).inOrder(list)) : best(limit);
         sort(rows);
         return rows.indexed();
     }

@@ -212,6 +212,11 @@ public record Streams(Staging s) {
         }));
     }
 
+    /** The same elements, only ever one after the other. */
+    public Seq inOrder(Seq list) {
+        return sink -> list.push(sink);
+    }
+
     /** An indexed list whose size is worked out where it is used. */
     public Seq lazily(Supplier<Indexed> list) {
         return new Seq() {
@@ -236,7 +241,7 @@ public record Streams(Staging s) {
     public Seq zip(Seq first, Seq second, BinaryOperator<Value> pair) {
         if (first.isIndexed() && second.isIndexed()) {
             Seq both = lazily(() -> side(first.indexed(), second.indexed(), pair));
-            return s.decisions().effect() == null ? both : both::push;
+            return s.decisions().effect() == null ? both : inOrder(both);
         }
         if (first.isIndexed()) return zip(second, first, (b, a) -> pair.apply(a, b));
         if (second.isIndexed()) return fromRuns(each -> alongside(first, second.indexed(), pair, each));

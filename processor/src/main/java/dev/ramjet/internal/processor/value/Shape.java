@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The form of the values that some variables or a buffer's rows can hold. */
+@SuppressWarnings("ClassInitializationDeadlock") // The first union is always made by this interface.
 public sealed interface Shape {
     Union NOTHING = new Union(List.of());
 

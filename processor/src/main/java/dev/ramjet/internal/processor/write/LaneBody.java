@@ -197,8 +197,9 @@ final class LaneBody {
 
     private void branch(Step.If branch, @Nullable Lanes mask) {
         tests.add(branch.test());
-        Lanes test = lanes.write(branch.test());
-        Lanes taken = and(mask, branch.otherwise().isEmpty() ? test : (test = lanes.hold(test, true, "test")));
+        Lanes written = lanes.write(branch.test());
+        Lanes test = branch.otherwise().isEmpty() ? written : lanes.hold(written, true, "test");
+        Lanes taken = and(mask, test);
         side(branch.then(), taken);
         if (!branch.otherwise().isEmpty()) {
             side(branch.otherwise(), and(mask, lanes.make(test.species(), "$L.not()", test.code())));

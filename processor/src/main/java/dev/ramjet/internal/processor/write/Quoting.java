@@ -41,9 +41,13 @@ public final class Quoting {
         StringBuilder out = new StringBuilder();
         text.chars().forEach(c -> {
             String replacement = special.apply(c);
-            if (replacement != null) out.append(replacement);
-            else if (c > '~') out.append(String.format(Locale.ROOT, "\\u%04x", c));
-            else out.append((char) c);
+            if (replacement != null) {
+                out.append(replacement);
+            } else if (c > '~') {
+                out.append(String.format(Locale.ROOT, "\\u%04x", c));
+            } else {
+                out.append((char) c);
+            }
         });
         return out.toString();
     }

@@ -18,12 +18,12 @@ enum Species {
     private static final String PACKAGE = "jdk.incubator.vector";
     static final ClassName OPERATORS = ClassName.get(PACKAGE, "VectorOperators");
 
-    private final ClassName vector;
-    private final ClassName box;
+    private final String prefix;
+    private final Class<?> box;
 
     Species(String prefix, Class<?> box) {
-        this.vector = ClassName.get(PACKAGE, prefix + "Vector");
-        this.box = ClassName.get(box);
+        this.prefix = prefix;
+        this.box = box;
     }
 
     /** The species that computes values of a type. Whole numbers of every width take a {@code long} lane. */
@@ -32,23 +32,24 @@ enum Species {
     }
 
     ClassName vector() {
-        return vector;
+        return ClassName.get(PACKAGE, prefix + "Vector");
     }
 
     TypeName mask() {
-        return ParameterizedTypeName.get(ClassName.get(PACKAGE, "VectorMask"), box);
+        return ParameterizedTypeName.get(ClassName.get(PACKAGE, "VectorMask"), TypeName.get(box));
     }
 
     FieldSpec field() {
         ClassName species = ClassName.get(PACKAGE, "VectorSpecies");
         CodeBlock value = this == LONGS || this == DOUBLES
-                ? CodeBlock.of("$T.SPECIES_PREFERRED", vector)
+                ? CodeBlock.of("$T.SPECIES_PREFERRED", vector())
                 : CodeBlock.of(
                         "$T.of($T.class,$W$T.forBitSize(LONGS.vectorBitSize() / 2))",
                         species,
-                        box.unbox(),
+                        TypeName.get(box).unbox(),
                         ClassName.get(PACKAGE, "VectorShape"));
-        return FieldSpec.builder(ParameterizedTypeName.get(species, box), name(), Modifier.STATIC, Modifier.FINAL)
+        return FieldSpec.builder(
+                        ParameterizedTypeName.get(species, TypeName.get(box)), name(), Modifier.STATIC, Modifier.FINAL)
                 .initializer(value)
                 .build();
     }
