@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's pipeline interfaces compile, and do what it says. */
 class ManualTest {
-    private static final String IMPORTS = "import dev.ramjet.*; import dev.ramjet.geometry.*; import java.util.*;\n";
+    private static final String IMPORTS =
+            "import dev.ramjet.*; import dev.ramjet.geometry.*; import java.io.*; import java.util.*;\n";
 
     private static List<String> blocks(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
