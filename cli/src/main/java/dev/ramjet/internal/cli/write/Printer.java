@@ -24,7 +24,7 @@ public final class Printer implements Output, AutoCloseable {
         boolean colour = shell.wantsColour() && !options.has(Option.OUTPUT);
         this.outlet = outlet;
         this.format = switch (type) {
-            case JSON -> new JsonFormat(outlet, compact);
+            case JSON -> new JsonFormat(outlet, compact, compact && options.has(Option.JS));
             case RAW -> new RawFormat(outlet, compact);
             case PRETTY -> new PrettyFormat(outlet, options, colour);
             case CSV, TSV -> new CsvFormat(outlet, options, shell);

@@ -33,6 +33,13 @@ class FormatsTest {
     }
 
     @Test
+    void undefinedIsAWordExceptInCompactOutputOfJavaScript() {
+        assertThat(cli.run("[] [1]", "-c", "head").clean()).isEqualTo("undefined\n1\n");
+        assertThat(cli.run("[] [1]", "--js", "head").clean()).isEqualTo("undefined\n1\n");
+        assertThat(cli.run("[] [1]", "--js", "-c", "head").clean()).isEqualTo("1\n");
+    }
+
+    @Test
     void theLastRowOfALongListStillWidensTheHeader() {
         String out = cli.run("{\"a\":\"é\"}\n".repeat(100_000) + "{\"b\":2}", "-s", "-o", "csv")
                 .clean();
