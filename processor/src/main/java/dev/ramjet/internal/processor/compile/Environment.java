@@ -1,11 +1,9 @@
 package dev.ramjet.internal.processor.compile;
 
 import com.palantir.javapoet.ClassName;
-import dev.ramjet.Json;
 import dev.ramjet.internal.library.Library;
 import dev.ramjet.internal.processor.functions.StagedLibrary;
 import dev.ramjet.internal.processor.interop.JavaCalls;
-import dev.ramjet.internal.processor.interop.JavaLists;
 import dev.ramjet.internal.processor.interop.JavaValues;
 import dev.ramjet.internal.processor.interop.Results;
 import dev.ramjet.internal.processor.language.Curried;
@@ -18,10 +16,7 @@ import dev.ramjet.internal.processor.model.JavaMethod;
 import dev.ramjet.internal.processor.model.Parameter;
 import dev.ramjet.internal.processor.model.PipeMethod;
 import dev.ramjet.internal.processor.model.PipelineModel;
-import dev.ramjet.internal.processor.stream.Shared;
-import dev.ramjet.internal.processor.stream.Site;
 import dev.ramjet.internal.processor.value.Fn;
-import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
 import dev.ramjet.internal.syntax.Expr;
@@ -32,7 +27,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
@@ -64,25 +58,6 @@ final class Environment {
 
     Interpreter interpreter() {
         return interpreter;
-    }
-
-    /** A parameter's value. Lists, maps and functions are taken not to be null. */
-    Value argument(Var variable, Parameter parameter) {
-        TypeMirror type = parameter.type();
-        if (s.types().is(type, Json.class)) {
-            throw s.error("a Json source must be the last parameter, and " + parameter.name() + " is not");
-        }
-        JavaValues values = new JavaValues(s);
-        JavaLists lists = new JavaLists(s);
-        if (lists.isList(type)) {
-            Seq list = lists.of((Value.Ref) values.present(variable, type));
-            return Shared.wrap(s, new Site(s.span(), s.span(), "parameter " + parameter.name()), list);
-        }
-        boolean function = s.types()
-                .element(type)
-                .filter(s.types().elements()::isFunctionalInterface)
-                .isPresent();
-        return function || s.types().is(type, Map.class) ? values.present(variable, type) : values.of(variable, type);
     }
 
     /** Applies a method's stages to its last argument. The result is handed on at the place of the last stage. */

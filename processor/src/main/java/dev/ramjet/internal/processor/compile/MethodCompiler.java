@@ -1,6 +1,5 @@
 package dev.ramjet.internal.processor.compile;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -58,8 +57,10 @@ public final class MethodCompiler {
      * @throws SourceException for a mistake in a stage
      */
     public void compile(PipeMethod method) {
-        Stager stager = new Stager(types, model, method);
         String base = unique(method.name());
+        String prefix = Character.toUpperCase(base.charAt(0)) + base.substring(1) + "$Reader" + names.size();
+        Readers readers = new Readers(types, method, writer.name(), prefix);
+        Stager stager = new Stager(types, model, method, readers);
         List<TypeVariableName> own = method.element().getTypeParameters().stream()
                 .map(TypeVariableName::get)
                 .toList();
@@ -74,17 +75,8 @@ public final class MethodCompiler {
 
         Parameter data = method.parameters().get(method.parameters().size() - 1);
         boolean isJson = types.is(data.type(), Json.class);
-        ClassName readerName = writer.name()
-                .nestedClass(Character.toUpperCase(base.charAt(0)) + base.substring(1) + "$Reader" + names.size());
-        JsonReader reader = isJson
-                ? new JsonReader(
-                        types,
-                        readerName,
-                        types.argumentsAs(data.type(), Json.class).get(0))
-                : null;
-        BiFunction<Staging, Var, Value> source = (s, variable) -> reader != null
-                ? new JavaLists(s).json(variable, readerName, reader.element())
-                : new Environment(s, model, method, variable).argument(variable, data);
+        JsonReader reader = readers.of(data);
+        BiFunction<Staging, Var, Value> source = (s, variable) -> stager.argument(s, variable, data);
         Stager.Staged staged = stager.stage(types.name(data.type()), source, isJson && method.parallel());
 
         ParallelCompiler parallel = new ParallelCompiler(stager, writer, context, base);
@@ -116,7 +108,7 @@ public final class MethodCompiler {
                     : new JavaLists(staged.s()).elementType(data.type());
             if (element != null) parallel.addFold(foldName(method), element, isJson);
         }
-        if (reader != null) writer.add(reader.write());
+        readers.write().forEach(writer::add);
     }
 
     private void refuseUnsplittable(Stager stager, Parameter data) {

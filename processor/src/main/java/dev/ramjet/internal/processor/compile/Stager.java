@@ -1,6 +1,8 @@
 package dev.ramjet.internal.processor.compile;
 
 import com.palantir.javapoet.TypeName;
+import dev.ramjet.internal.processor.interop.JavaLists;
+import dev.ramjet.internal.processor.interop.JavaValues;
 import dev.ramjet.internal.processor.interop.Results;
 import dev.ramjet.internal.processor.loop.Exits;
 import dev.ramjet.internal.processor.loop.Step;
@@ -20,12 +22,14 @@ import dev.ramjet.internal.syntax.Source;
 import dev.ramjet.internal.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates one {@code @Pipe} method over symbolic values, as often as it takes to learn how its lists are used. */
-record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
+record Stager(JavaTypes types, PipelineModel model, PipeMethod method, Readers readers) {
     /**
      * A staged method.
      *
@@ -80,8 +84,7 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
             Environment environment = new Environment(s, model, method, parameters.get(0));
             List<Value> arguments = new ArrayList<>();
             for (int i = 1; i < parameters.size() - 1; i++) {
-                arguments.add(environment.argument(
-                        parameters.get(i), method.parameters().get(i - 1)));
+                arguments.add(argument(s, parameters.get(i), method.parameters().get(i - 1)));
             }
             Value data = source.apply(s, parameters.get(parameters.size() - 1));
             if (open) deferred.add(Deferred.open(s, s.elementShape((Seq) data)));
@@ -89,6 +92,28 @@ record Stager(JavaTypes types, PipelineModel model, PipeMethod method) {
             environment.run(method, arguments, result -> finish(s, environment, result));
         });
         return new Staged(s, parameters, Exits.flatten(Deferred.resolve(steps, 0)), open ? deferred.get(0) : null);
+    }
+
+    /** A parameter's value. Lists, maps and functions are taken not to be null. */
+    Value argument(Staging s, Var variable, Parameter parameter) {
+        TypeMirror type = parameter.type();
+        JavaValues values = new JavaValues(s);
+        JavaLists lists = new JavaLists(s);
+        boolean isJson = readers.of(parameter) != null;
+        if (isJson && method.parallel() && !parameter.name().equals(origin().text())) {
+            throw s.error("with parallel = true only the data can be a Json, since every part would read "
+                    + parameter.name() + " again");
+        }
+        if (isJson || lists.isList(type)) {
+            Seq list = isJson
+                    ? readers.elements(s, parameter, variable)
+                    : lists.of((Value.Ref) values.present(variable, type));
+            return Shared.wrap(s, new Site(s.span(), s.span(), "parameter " + parameter.name()), list);
+        }
+        boolean function = types.element(type)
+                .filter(types.elements()::isFunctionalInterface)
+                .isPresent();
+        return function || types.is(type, Map.class) ? values.present(variable, type) : values.of(variable, type);
     }
 
     private Value finish(Staging s, Environment environment, Value result) {

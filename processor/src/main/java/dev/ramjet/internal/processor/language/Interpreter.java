@@ -2,11 +2,9 @@ package dev.ramjet.internal.processor.language;
 
 import dev.ramjet.internal.processor.interop.JavaCalls;
 import dev.ramjet.internal.processor.interop.Views;
-import dev.ramjet.internal.processor.json.JsonView;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.stream.Folds;
 import dev.ramjet.internal.processor.value.Fn;
-import dev.ramjet.internal.processor.value.RefType;
 import dev.ramjet.internal.processor.value.Scalars;
 import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
@@ -22,7 +20,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -280,38 +277,7 @@ public final class Interpreter {
 
     /** Calls a method of a value that is no choice. */
     public Value callMethod(Value target, String name, List<Value> arguments) {
-        if (target instanceof Value.Struct || target instanceof Value.Absent) {
-            return function(members.get(target, Value.of(name), false)).call(arguments);
-        }
-        String kind = new Views(s).isList(target)
-                ? "Array"
-                : target instanceof Value.Regex
-                        ? "RegExp"
-                        : target instanceof Value.Ref ref
-                                        && !s.types().isEnum(ref.type().mirror())
-                                ? "Java"
-                                : new Operators(s).typeOf(target);
-        Fn builtIn = globals.method(Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "#" + name);
-        if (builtIn != null) {
-            return builtIn.call(Stream.concat(Stream.of(scalars.primitive(target)), arguments.stream())
-                    .toList());
-        }
-        Value.Ref ref = target instanceof Seq list ? list.origin() : target instanceof Value.Ref own ? own : null;
-        Code text = target.scalar(Code.STRING);
-        if (text != null) {
-            ref = new Value.Ref(text, new RefType(Code.STRING, s.types().of(String.class), null));
-        }
-        if (ref != null
-                && ref.type().slot() instanceof JsonView.Row row
-                && arguments.isEmpty()
-                && row.names().contains(name)) {
-            return members.get(ref, Value.of(name), false);
-        }
-        List<JavaCalls.Callee> overloads = ref == null ? List.of() : calls.methods(ref, name);
-        if (overloads.isEmpty()) {
-            throw s.error(s.describe(target) + " has no method '" + name + "' that a @Pipe can call");
-        }
-        return calls.call(overloads, arguments);
+        return new Methods(s, this, globals, calls).call(target, name, arguments);
     }
 
     /** A value as something to call. */

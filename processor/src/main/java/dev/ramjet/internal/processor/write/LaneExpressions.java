@@ -2,14 +2,12 @@ package dev.ramjet.internal.processor.write;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Folding;
 import dev.ramjet.internal.processor.loop.Op;
 import dev.ramjet.internal.processor.loop.Usage;
 import dev.ramjet.internal.processor.loop.Var;
 import dev.ramjet.internal.processor.loop.Walk;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -60,7 +58,7 @@ final class LaneExpressions {
     record Reach(Code array, @Nullable Code offset) {}
 
     private final ScalarWriter writer;
-    private final Var index;
+    final Var index;
     private final Map<Var, Lanes> varying = new HashMap<>();
 
     /** The {@code int} variables that are the index plus something uniform. */
@@ -175,8 +173,8 @@ final class LaneExpressions {
         if (!(code instanceof Code.Operation operation)) throw new Unfit();
         Code left = operation.left();
         return switch (operation.op()) {
-            case LOAD -> load(operation);
-            case CAST -> cast(operation);
+            case LOAD -> new LaneConversions(this).load(operation);
+            case CAST -> new LaneConversions(this).cast(operation);
             case NOT -> {
                 Lanes mask = write(left);
                 yield make(mask.species(), "$L.not()", mask.code());
@@ -188,7 +186,7 @@ final class LaneExpressions {
             case NEGATE -> make(own, "$L.neg()", wide(operation, write(left)).code());
             case ABS ->
                 own == Species.DOUBLES ? make(own, "$L.abs()", write(left).code()) : abs(wide(operation, write(left)));
-            case REMAINDER -> remainder(operation);
+            case REMAINDER -> new LaneDivision(this).remainder(operation);
             default -> arithmetic(operation);
         };
     }
@@ -243,28 +241,8 @@ final class LaneExpressions {
                 : make(left.species(), "$L.$L($L)", left.code(), method, right);
     }
 
-    private Lanes shift(Lanes value, String kind, long distance) {
+    Lanes shift(Lanes value, String kind, long distance) {
         return make(Species.LONGS, "$L.lanewise($T.$L, $L)", value.code(), Species.OPERATORS, kind, distance);
-    }
-
-    /** Only by a power of two: there is no vector division of whole numbers. */
-    private Lanes remainder(Code.Operation operation) {
-        Long divisor = operation.right().integer();
-        if (divisor == null || Long.bitCount(divisor) != 1 || divisor < 2 || !operation.is(Code.LONG)) {
-            throw new Unfit();
-        }
-        Lanes x = hold(write(operation.left()), false, "dividend");
-        Lanes bias = hold(
-                make(
-                        Species.LONGS,
-                        "$T.zero(LONGS).blend($LL, $L.lt(0L))",
-                        Species.LONGS.vector(),
-                        divisor - 1,
-                        x.code()),
-                false,
-                "bias");
-        operations += 4;
-        return make(Species.LONGS, "$L.add($L).and($LL).sub($L)", x.code(), bias.code(), divisor - 1, bias.code());
     }
 
     private Lanes compare(Code.Operation comparison) {
@@ -275,12 +253,12 @@ final class LaneExpressions {
         if (left.is(Code.BOOLEAN)) throw new Unfit();
         Code.Operation remainder = left.as(Op.REMAINDER);
         if (remainder != null && right.isInteger(0) && (op == Op.EQUAL || op == Op.UNEQUAL)) {
-            return divisible(remainder, op);
+            return new LaneDivision(this).divisible(remainder, op);
         }
         return compare(op, write(left), operand(right));
     }
 
-    private Lanes compare(Op op, Lanes left, CodeBlock right) {
+    Lanes compare(Op op, Lanes left, CodeBlock right) {
         String name = switch (op) {
             case LESS -> "LT";
             case AT_MOST -> "LE";
@@ -290,38 +268,6 @@ final class LaneExpressions {
             default -> "NE";
         };
         return make(left.species(), "$L.compare($T.$L, $L)", left.code(), Species.OPERATORS, name, right);
-    }
-
-    /**
-     * Tests divisibility without dividing. Multiplying by the inverse of an odd d modulo 2^64 maps the multiples of d
-     * to their quotients, which are the numbers nearest zero, and so every other number elsewhere.
-     */
-    private Lanes divisible(Code.Operation remainder, Op op) {
-        Long constant = remainder.right().integer();
-        if (constant == null || constant == Long.MIN_VALUE || !remainder.is(Code.LONG)) throw new Unfit();
-        long twos = Long.lowestOneBit(Math.abs(constant));
-        long odd = Math.abs(constant) / twos;
-        Lanes x = write(remainder.left());
-        if (odd == 1) return compare(op, apply(Op.BIT_AND, x, literal(twos - 1)), literal(0));
-        if (twos > 1) x = hold(x, false, "dividend");
-        long inverse =
-                BigInteger.valueOf(odd).modInverse(BigInteger.ONE.shiftLeft(64)).longValue();
-        long most = Long.MAX_VALUE / odd;
-        Lanes moved = apply(Op.ADD, apply(Op.MULTIPLY, x, literal(inverse)), literal(Long.MIN_VALUE + most));
-        Lanes test = compare(Op.AT_MOST, moved, literal(Long.MIN_VALUE + 2 * most));
-        if (twos > 1) {
-            test = make(
-                    Species.LONGS,
-                    "$L.and($L)",
-                    test.code(),
-                    compare(Op.EQUAL, apply(Op.BIT_AND, x, literal(twos - 1)), literal(0))
-                            .code());
-        }
-        return op == Op.EQUAL ? test : make(Species.LONGS, "$L.not()", test.code());
-    }
-
-    private CodeBlock literal(long value) {
-        return writer.expressions.write(Code.of(value));
     }
 
     private Lanes connect(Code.Operation operation) {
@@ -356,57 +302,5 @@ final class LaneExpressions {
         T result = work.get();
         guarded = outer;
         return result;
-    }
-
-    private Lanes load(Code.Operation load) {
-        Lanes stored = stored(load);
-        return switch (stored.species()) {
-            case INTS -> convert(stored, "I2L", Species.LONGS);
-            case FLOATS -> convert(stored, "F2D", Species.DOUBLES);
-            default -> stored;
-        };
-    }
-
-    /** The elements in their own width. */
-    private Lanes stored(Code.Operation load) {
-        Code offset = offset(load.right());
-        if (offset == null || varies(load.left()) || !index.is(Code.INT)) throw new Unfit();
-        Species own = load.is(Code.INT)
-                ? Species.INTS
-                : load.is(TypeName.FLOAT) ? Species.FLOATS : Species.computing(load.type());
-        if (own == Species.LONGS && !load.is(Code.LONG)) throw new Unfit();
-        if (guarded) reaches.add(new Reach(load.left(), offset));
-        return make(own, "$T.fromArray($L, $L, $L)", own.vector(), own, uniform(load.left()), position(load.right()));
-    }
-
-    private Lanes convert(Lanes value, String conversion, Species to) {
-        return make(
-                to,
-                "(($T) $L.convertShape($T.$L, $L, 0))",
-                to.vector(),
-                value.code(),
-                Species.OPERATORS,
-                conversion,
-                to);
-    }
-
-    private Lanes cast(Code.Operation cast) {
-        Code from = cast.left();
-        Species source = Species.computing(from.type());
-        if (cast.is(Code.INT) && from.is(Code.LONG)) return shift(shift(write(from), "LSHL", 32), "ASHR", 32);
-        if (source == Species.computing(cast.type())) return write(from);
-        if (!cast.is(Code.DOUBLE)) throw new Unfit();
-        Code.Operation load = from.as(Op.LOAD);
-        if (load != null && load.is(Code.INT)) return convert(stored(load), "I2D", Species.DOUBLES);
-        // AVX2 cannot convert a long. Each half goes into the mantissa of a power of two, and one addition rounds.
-        Lanes x = hold(write(from), false, "whole");
-        operations += 7;
-        return make(
-                Species.DOUBLES,
-                "$L.lanewise($T.XOR, 0x4530000080000000L).reinterpretAsDoubles().sub(0x1.00000801p84)$Z"
-                        + ".add($L.and(0xFFFFFFFFL).or(0x4330000000000000L).reinterpretAsDoubles())",
-                shift(x, "LSHR", 32).code(),
-                Species.OPERATORS,
-                x.code());
     }
 }

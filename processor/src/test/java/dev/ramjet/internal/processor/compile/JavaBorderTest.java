@@ -59,6 +59,7 @@ class JavaBorderTest {
             @Pipe("map(r => r.a * r.b)") double[] columns(Pairs rows);
             @Pipe({"filter(lt(1))", "map(x => ({a: x, b: x / 2}))"}) Pairs toColumns(int[] xs);
             @Pipe({"map(key => table[key] ?? 0)", "sum"}) long lookUp(Map<String, Integer> table, List<String> keys);
+            @Pipe({"map(n => find(propEq('n', n), items)?.name)"}) List<String> joined(Json<Item> items, Json<Integer> keys);
             @Pipe("map(inc)") Map<DayOfWeek, Integer> values(Map<DayOfWeek, Long> table);
 
             @Pipe("sum") int narrow(long[] xs);
@@ -111,6 +112,10 @@ class JavaBorderTest {
         assertThat(S.call("endless", IntStream.iterate(1, i -> i + 1))).isEqualTo(new int[] {7, 14, 21});
         assertThat(S.call("iterable", (Iterable<Double>) Stream.of(1.0, 2.0)::iterator))
                 .isEqualTo(1.5);
+        Json<Object> once = Json.of(new ByteArrayInputStream(
+                "{\"n\":1,\"name\":\"a\"} {\"n\":2,\"name\":\"b\"}".getBytes(StandardCharsets.UTF_8)));
+        assertThat(S.call("joined", once, Json.of("[2,3,1]".getBytes(StandardCharsets.UTF_8))))
+                .isEqualTo(Arrays.asList("b", null, "a"));
         assertThat(S.call("factorial", 21)).isEqualTo(2432902008176640000L);
         assertThat(S.call("lookUp", Map.of("a", 4), List.of("a", "b", "a"))).isEqualTo(8L);
         assertThat(S.call("values", Map.of(DayOfWeek.MONDAY, 1L))).isEqualTo(Map.of(DayOfWeek.MONDAY, 2));
