@@ -2,8 +2,12 @@ package dev.ramjet.runtime;
 
 import dev.ramjet.Json;
 import dev.ramjet.internal.input.JsonCursor;
+import dev.ramjet.internal.source.Habits;
 import dev.ramjet.internal.source.JsonSource;
 import dev.ramjet.internal.source.Reading;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,20 +44,23 @@ public final class JsonChunks {
             Predicate<S> isFinal) {
         JsonSource<T> source = JsonSource.from(json);
         if (source.isPart()) return part.apply(source);
+        Queue<Habits> spare = new ConcurrentLinkedQueue<>();
         Total<S> total = new Total<>(merge, isFinal);
         source.take(listElements)
                 .scan(
                         Runtime.getRuntime().availableProcessors(),
-                        cursor -> readChunk(source, cursor, part),
+                        cursor -> readChunk(source, cursor, part, spare),
                         total::addChunk,
                         rest -> total.add(part.apply(source.part(new Reading(rest, false)))));
         return total.result();
     }
 
     private static <T, S extends @Nullable Object> Chunk<S> readChunk(
-            JsonSource<T> source, JsonCursor cursor, Function<Json<T>, S> part) {
-        Reading reading = new Reading(cursor, false);
+            JsonSource<T> source, JsonCursor cursor, Function<Json<T>, S> part, Queue<Habits> spare) {
+        Habits habits = Objects.requireNonNullElseGet(spare.poll(), Habits::new);
+        Reading reading = new Reading(cursor, false, habits);
         S result = part.apply(source.part(reading));
+        spare.add(habits);
         boolean more = true;
         while (more) more = cursor.next();
         return new Chunk<>(

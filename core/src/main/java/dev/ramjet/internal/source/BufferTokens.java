@@ -19,8 +19,6 @@ final class BufferTokens implements Tokens {
     /** Words are read up to this far past the last byte of text. */
     private static final int MARGIN = Lead.LONGEST;
 
-    private static final int LEAD_BITS = 10;
-
     private static final JsonToken[] TOKENS = JsonToken.values();
     private static final int OBJECT = JsonToken.START_OBJECT.ordinal();
     private static final int ARRAY = JsonToken.START_ARRAY.ordinal();
@@ -29,7 +27,8 @@ final class BufferTokens implements Tokens {
     private static final int DECIMAL = JsonToken.VALUE_NUMBER_FLOAT.ordinal();
 
     private final SharingParser parser;
-    private final Reading reading;
+    private final Habits habits;
+    private final @Nullable Lead[] leads;
     private final byte[] bytes;
     private final Skipper skip = new Skipper();
     private final Numeral numeral = new Numeral();
@@ -44,16 +43,14 @@ final class BufferTokens implements Tokens {
     /** Whether the last token opened an object or array, so that no comma is due. */
     private boolean opened;
 
-    /** By hash; the last entry stands for the start of an element. */
-    private final @Nullable Lead[] leads = new Lead[(1 << LEAD_BITS) + 1];
-
     private int lastLead;
     private int sentinelAt;
     private byte displaced;
 
-    BufferTokens(SharingParser parser, Reading reading) {
+    BufferTokens(SharingParser parser, Habits habits) {
         this.parser = parser;
-        this.reading = reading;
+        this.habits = habits;
+        this.leads = habits.leads;
         this.bytes = parser.buffer();
     }
 
@@ -77,7 +74,7 @@ final class BufferTokens implements Tokens {
         int at = ahead ? skip.space(bytes, parser.position()) : parser.position() - 1;
         if (bytes[at] != '{' && bytes[at] != '[') return false;
         depth = 0;
-        lastLead = 1 << LEAD_BITS;
+        lastLead = 1 << Habits.LEAD_BITS;
         open(at);
         return true;
     }
@@ -147,7 +144,7 @@ final class BufferTokens implements Tokens {
         if (position - from <= Lead.LONGEST && skip.lineStart <= from) {
             long sum = keys.hashCode();
             for (int i = from; i < position; i += Long.BYTES) sum = 31 * sum + Words.prefix(bytes, i, position - i);
-            Lead lead = lead(Words.hash(sum, LEAD_BITS));
+            Lead lead = lead(Words.hash(sum, Habits.LEAD_BITS));
             lead.learn(bytes, from, position, keys, opens, index);
             lead(lastLead).next = lead;
             lastLead = lead.number;
@@ -170,7 +167,7 @@ final class BufferTokens implements Tokens {
         if (at < 0) return null;
         int keyEnd = Skipper.keyEnd(bytes, at);
         scanValue(skip.separator(bytes, skip.space(bytes, keyEnd + 1), ':'));
-        return reading.strings().get(bytes, at + 1, keyEnd - at - 1);
+        return habits.strings().get(bytes, at + 1, keyEnd - at - 1);
     }
 
     @Override
@@ -269,7 +266,7 @@ final class BufferTokens implements Tokens {
         if (token != STRING) throw Declined.INSTANCE;
         int from = tokenStart + 1;
         int end = Words.endOfPlainText(bytes, from);
-        return end == position - 1 ? reading.strings().get(bytes, from, end - from) : unescaped(from);
+        return end == position - 1 ? habits.strings().get(bytes, from, end - from) : unescaped(from);
     }
 
     private String unescaped(int start) {

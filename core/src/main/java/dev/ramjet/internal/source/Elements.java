@@ -29,7 +29,8 @@ public final class Elements {
         this.cursor = reading.cursor();
         this.parser = cursor.parser();
         this.parsed = new ParserTokens(reading, keyed);
-        this.buffered = !keyed && parser instanceof SharingParser sharing ? new BufferTokens(sharing, reading) : null;
+        this.buffered =
+                !keyed && parser instanceof SharingParser sharing ? new BufferTokens(sharing, reading.habits()) : null;
         this.tokens = parsed;
     }
 

@@ -17,7 +17,7 @@ final class ParserTokens implements Tokens {
 
     private final JsonCursor cursor;
     private final ParserBase parser;
-    private final Reading reading;
+    private final Habits habits;
 
     /** Whether the path ends in {@code $*}, so that each element is read as {@code {key, value}}. */
     private final boolean keyed;
@@ -31,7 +31,7 @@ final class ParserTokens implements Tokens {
     private int keyedDepth;
 
     ParserTokens(Reading reading, boolean keyed) {
-        this.reading = reading;
+        this.habits = reading.habits();
         this.cursor = reading.cursor();
         this.parser = (ParserBase) cursor.parser();
         this.keyed = keyed;
@@ -145,7 +145,7 @@ final class ParserTokens implements Tokens {
     public String readString(String what) {
         if (isOnKey()) return key.toString();
         if (token != JsonToken.VALUE_STRING) throw expected(what);
-        return reading.strings().get(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
+        return habits.strings().get(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
     }
 
     @Override

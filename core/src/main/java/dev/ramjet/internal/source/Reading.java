@@ -3,7 +3,6 @@ package dev.ramjet.internal.source;
 import dev.ramjet.InputException;
 import dev.ramjet.internal.input.JsonCursor;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.io.ContentReference;
 
@@ -40,9 +39,14 @@ public final class Reading {
     private final JsonCursor cursor;
     private final boolean ownsCursor;
     private final Start start;
-    private @Nullable StringCache strings;
+    private final Habits habits;
 
     public Reading(JsonCursor cursor, boolean ownsCursor) {
+        this(cursor, ownsCursor, new Habits());
+    }
+
+    public Reading(JsonCursor cursor, boolean ownsCursor, Habits habits) {
+        this.habits = habits;
         this.cursor = cursor;
         this.ownsCursor = ownsCursor;
         long parserLine = cursor.parser().currentTokenLocation().getLineNr();
@@ -69,9 +73,8 @@ public final class Reading {
         return cursor.at(location, field, problem);
     }
 
-    StringCache strings() {
-        if (strings == null) strings = new StringCache();
-        return strings;
+    Habits habits() {
+        return habits;
     }
 
     public void close() {
