@@ -88,7 +88,10 @@ final class Keyed {
                 "mapKeys",
                 "(change, object) => fromPairs(map(([key, value]) => [change(key), value], toPairs(object)))");
         d.code("$checked", 2, Keyed::checked);
-        d.source("pick", "(keys, object) => pickAll(filter(key => has(key, $checked(keys, object)), keys), object)");
+        d.source(
+                "pick",
+                "(keys, given) => { const object = $present($checked(keys, given)); return pickAll(filter(key => has(key, object), keys), object); }");
+        d.code("$present", 1, c -> c.s().present(c.value(0), "an object"));
         d.source("pickAll", "(keys, object) => fromPairs(map(key => [key, $maybe(key, object)], keys))");
         d.source(
                 "omit",

@@ -155,6 +155,7 @@ public record Members(Staging s) {
         Views views = new Views(s);
         Scalars scalars = new Scalars(s);
         return s.codeOfEach(target, object -> {
+            if (object == Value.Absent.NULL_ELEMENT) throw s.expected("an object", object);
             if (views.hasFields(object)) {
                 return isOneOf(List.copyOf(views.fields(object).entrySet()), scalars.text(key));
             }

@@ -43,12 +43,22 @@ public record Folds(Staging s) {
                 && !initial.equals(NAN)) {
             // A flag beside a plain long, which lanes and threads can reduce.
             Var invalid = s.variable("invalid", Code.FALSE);
-            Cell valid = fold(hint, step, initial, list, invalid);
+            Cell valid = mergeable(fold(hint, step, initial, list, invalid), step, invalid);
             return s.choose(invalid, () -> NAN, valid::get);
         }
         s.emit(loop);
-        if (step.selects()) s.mergeBy(cell.variables(), later -> cell.set(step.call(cell.get(), cell.in(later))));
-        return cell.get();
+        return mergeable(cell, step, null).get();
+    }
+
+    /** A fold that picks the better of two merges by picking again. */
+    private Cell mergeable(Cell cell, Fn step, @Nullable Var invalid) {
+        if (!step.selects() && step.extreme() == null) return cell;
+        s.mergeBy(
+                cell.variables(),
+                later -> s.inEach(step.call(cell.get(), cell.in(later)), best -> {
+                    if (invalid == null || !best.equals(NAN)) cell.set(best);
+                }));
+        return cell;
     }
 
     private Cell fold(String hint, Fn step, Value initial, Seq list, @Nullable Var invalid) {

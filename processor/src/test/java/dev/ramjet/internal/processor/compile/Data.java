@@ -34,7 +34,7 @@ public enum Data {
 
     public record Home(String city, Integer zip) {}
 
-    public record Order(String sku, int qty) {}
+    public record Order(String sku, int qty, int[] marks) {}
 
     public record Person(
             int id,
@@ -43,6 +43,7 @@ public enum Data {
             double score,
             boolean active,
             Integer age,
+            String note,
             List<String> tags,
             Home home,
             List<Order> orders) {}
@@ -149,7 +150,10 @@ public enum Data {
         List<Order> orders = new ArrayList<>();
         for (int i = random.nextInt(4); i > 0; i--) tags.add(word(random));
         for (int i = random.nextInt(3); i > 0; i--) {
-            orders.add(new Order(pick(random, "p", "q", "r"), random.nextInt(6)));
+            orders.add(new Order(
+                    pick(random, "p", "q", "r"),
+                    random.nextInt(6),
+                    random.ints(random.nextInt(3), 0, 9).toArray()));
         }
         return new Person(
                 random.nextInt(12),
@@ -158,6 +162,7 @@ public enum Data {
                 random.nextInt(-8, 40) / 4.0,
                 random.nextBoolean(),
                 random.nextInt(4) == 0 ? null : random.nextInt(80),
+                random.nextBoolean() ? null : word(random),
                 tags,
                 random.nextInt(4) == 0
                         ? null

@@ -20,6 +20,8 @@ class GeneratedCodeTest {
             @Pipe({"sortBy(prop('units'))", "pluck('shop')", "take(3)"}) List<String> top(List<Sale> sales);
             @Pipe({"filter(lt(0))", "zipWith(add, chain(y => range(0, y), ys))", "sum"}) long zipped(long[] ys, long[] xs);
             @Pipe({"map(inc)", "sort(subtract)", "takeWhile(gt(9))"}) List<Long> sorted(long[] xs);
+            record Shop(String shop) {}
+            @Pipe({"map(pipe(pick(['shop', 'units']), modify('units', inc), omit(['units'])))"}) List<Shop> picked(List<Sale> sales);
             @Pipe("sum") double ordered(double[] xs);
             """);
 
@@ -57,6 +59,11 @@ class GeneratedCodeTest {
     @Test
     void groupsKeepAccumulatorsAndNoElements() {
         assertThat(method("grouped")).contains("keeps a row for each key").doesNotContain("elements");
+    }
+
+    @Test
+    void reshapingARecordKeepsItsFieldsKnown() {
+        assertThat(method("picked")).contains("new Sample.Shop(").doesNotContain("Keys", "Buffer");
     }
 
     @Test
