@@ -140,12 +140,10 @@ public final class Interpreter {
 
     private Value binary(Expr.Binary binary, Scope scope) {
         Supplier<Value> right = () -> evaluate(binary.right(), scope);
-        if (binary.operator() == BinaryOperator.COALESCE) {
-            Value left =
-                    at(binary.left().span(), scope, () -> link(binary.left(), scope, true, UnaryOperator.identity()));
-            return s.choose(scalars.isNil(left), right, () -> narrowed(left));
-        }
-        Value left = evaluate(binary.left(), scope);
+        // Before a default, a missing property is expected.
+        boolean defaulted = binary.operator() == BinaryOperator.COALESCE || binary.operator() == BinaryOperator.OR;
+        Value left = at(binary.left().span(), scope, () -> link(binary.left(), scope, defaulted, UnaryOperator.identity()));
+        if (binary.operator() == BinaryOperator.COALESCE) return s.choose(scalars.isNil(left), right, () -> narrowed(left));
         if (binary.operator() == BinaryOperator.AND) {
             return s.choose(
                     scalars.truthy(left), right, () -> left.scalar(Code.BOOLEAN) != null ? Value.of(false) : left);
@@ -187,7 +185,7 @@ public final class Interpreter {
                             object -> rest.apply(at(
                                     keySpan(member),
                                     scope,
-                                    () -> members.get(object, evaluate(member.key(), scope), lenient)))));
+                                    () -> members.get(object, evaluate(member.key(), scope), lenient || !(member.key() instanceof Expr.Literal))))));
         }
         if (!(expr instanceof Expr.Call invocation)) return rest.apply(evaluate(expr, scope));
         if (invocation.callee() instanceof Expr.Member member
