@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be read, or that is not what the pipeline needs. The message names the cause and the place. */
-@SuppressWarnings("exports") // Callers compile without the nullness annotations.
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The pipeline cannot reach files, the process, the environment or Java classes. Its time and memory are not
  * limited: interrupt its thread to stop it. Threads can share one, unless its stages keep state between calls.
  */
-@SuppressWarnings("exports") // Callers compile without the nullness annotations.
 public final class Ramjet implements Function<@Nullable Object, @Nullable Object> {
     private final List<Stage> stages;
 

@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Folds JSON Lines on all cores, with the order, errors and line numbers of a sequential run. */
-@SuppressWarnings("exports") // Callers do not need JSpecify to compile.
 public final class JsonChunks {
     private JsonChunks() {}
 

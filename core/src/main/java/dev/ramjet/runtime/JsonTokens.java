@@ -25,7 +25,6 @@ import tools.jackson.core.JsonToken;
  * <p>Each {@code next} method moves to the first token of a value, which the caller must then read to its end. A
  * {@code read} method fails if the value is of another type, null included.
  */
-@SuppressWarnings("exports") // Callers do not need JSpecify to compile.
 public final class JsonTokens implements AutoCloseable {
     /** What {@link #nextField} gives at the end of an object. */
     public static final int END = Tokens.END;

@@ -142,8 +142,10 @@ public final class Interpreter {
         Supplier<Value> right = () -> evaluate(binary.right(), scope);
         // Before a default, a missing property is expected.
         boolean defaulted = binary.operator() == BinaryOperator.COALESCE || binary.operator() == BinaryOperator.OR;
-        Value left = at(binary.left().span(), scope, () -> link(binary.left(), scope, defaulted, UnaryOperator.identity()));
-        if (binary.operator() == BinaryOperator.COALESCE) return s.choose(scalars.isNil(left), right, () -> narrowed(left));
+        Value left =
+                at(binary.left().span(), scope, () -> link(binary.left(), scope, defaulted, UnaryOperator.identity()));
+        if (binary.operator() == BinaryOperator.COALESCE)
+            return s.choose(scalars.isNil(left), right, () -> narrowed(left));
         if (binary.operator() == BinaryOperator.AND) {
             return s.choose(
                     scalars.truthy(left), right, () -> left.scalar(Code.BOOLEAN) != null ? Value.of(false) : left);
@@ -185,7 +187,10 @@ public final class Interpreter {
                             object -> rest.apply(at(
                                     keySpan(member),
                                     scope,
-                                    () -> members.get(object, evaluate(member.key(), scope), lenient || !(member.key() instanceof Expr.Literal))))));
+                                    () -> members.get(
+                                            object,
+                                            evaluate(member.key(), scope),
+                                            lenient || !(member.key() instanceof Expr.Literal))))));
         }
         if (!(expr instanceof Expr.Call invocation)) return rest.apply(evaluate(expr, scope));
         if (invocation.callee() instanceof Expr.Member member
