@@ -16,6 +16,7 @@ final class Utf8 {
     }
 
     /** The index of the first byte that is not ASCII, or {@code to}. */
+    @SuppressWarnings("ByteBufferBackingArray") // It is from words(), which wraps a whole array.
     static int asciiEnd(ByteBuffer words, int from, int to) {
         byte[] bytes = words.array();
         int i = from;

@@ -144,8 +144,9 @@ public final class Interpreter {
         boolean defaulted = binary.operator() == BinaryOperator.COALESCE || binary.operator() == BinaryOperator.OR;
         Value left =
                 at(binary.left().span(), scope, () -> link(binary.left(), scope, defaulted, UnaryOperator.identity()));
-        if (binary.operator() == BinaryOperator.COALESCE)
+        if (binary.operator() == BinaryOperator.COALESCE) {
             return s.choose(scalars.isNil(left), right, () -> narrowed(left));
+        }
         if (binary.operator() == BinaryOperator.AND) {
             return s.choose(
                     scalars.truthy(left), right, () -> left.scalar(Code.BOOLEAN) != null ? Value.of(false) : left);
@@ -302,8 +303,11 @@ public final class Interpreter {
     /** Evaluates for the Java calls made on the way, also those within a lazy list. */
     public void forEffect(Supplier<Value> work) {
         s.forEffect(() -> s.inEach(work.get(), result -> {
-            if (result instanceof Seq list && s.decisions().effect() != null) list.push(element -> {});
-            else if (result instanceof Seq list) s.elementShape(list);
+            if (result instanceof Seq list && s.decisions().effect() != null) {
+                list.push(element -> {});
+            } else if (result instanceof Seq list) {
+                s.elementShape(list);
+            }
         }));
     }
 

@@ -264,8 +264,11 @@ public class Emitter {
         List<Step> yes = captureIf(test, true, then);
         List<Step> no = captureIf(test, false, otherwise);
         emit(new Step.If(test, yes, no));
-        if (!Exits.completes(yes)) assume(test, false);
-        else if (!Exits.completes(no)) assume(test, true);
+        if (!Exits.completes(yes)) {
+            assume(test, false);
+        } else if (!Exits.completes(no)) {
+            assume(test, true);
+        }
     }
 
     /** Counts from zero to just below the size, in the size's type. */

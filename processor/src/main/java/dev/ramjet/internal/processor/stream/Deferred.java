@@ -1,5 +1,6 @@
 package dev.ramjet.internal.processor.stream;
 
+import com.palantir.javapoet.TypeName;
 import dev.ramjet.internal.processor.loop.Code;
 import dev.ramjet.internal.processor.loop.Exits;
 import dev.ramjet.internal.processor.loop.Label;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A list whose loops are written as {@link Step.Pass}es, to be merged and given their source afterwards. */
@@ -47,8 +49,29 @@ public final class Deferred implements Seq {
         List<Var> element = layout.slots("element").stream()
                 .map(slot -> new Var(slot.type(), null, s.span(), false))
                 .toList();
-        List<Step> body = s.capture(s.depth() + 1, () -> sink.accept(layout.rebuild(element)));
+        List<Step> body = s.capture(s.depth() + 1, () -> sink.accept(complaining(layout.rebuild(element))));
         s.emit(new Step.Pass(new Label(), this, element, body));
+    }
+
+    /** An absent element's complaint is not known until there is a source, so a stand-in takes its place. */
+    private Value complaining(Value element) {
+        if (!(element instanceof Value.Choice choice)) return element;
+        return new Value.Choice(choice.cases().stream()
+                .map(one ->
+                        one.value() instanceof Value.Absent ? new Value.Case(one.test(), one.value(), standIn()) : one)
+                .toList());
+    }
+
+    private Code standIn() {
+        return new Code.Java(TypeName.VOID, Code.Effect.PURE, "$L", List.of(this));
+    }
+
+    private static List<Step> complaint(Value element) {
+        List<Value.Case> cases = element instanceof Value.Choice choice ? choice.cases() : List.of();
+        return cases.stream()
+                .flatMap(one -> Stream.ofNullable(one.complaint()))
+                .<Step>map(Step.Do::new)
+                .toList();
     }
 
     /** Writes a pass's body for one element. */
@@ -58,7 +81,8 @@ public final class Deferred implements Seq {
             for (int i = 0; i < leaves.size(); i++) {
                 s.emit(new Step.Let(pass.element().get(i), leaves.get(i)));
             }
-            s.emit(pass.body());
+            s.emit(Walk.rewrite(
+                    pass.body(), step -> step.equals(new Step.Do(standIn())) ? complaint(element) : List.of(step)));
         })));
     }
 

@@ -53,8 +53,11 @@ record Passes(Staging s, Deferred source) {
                 before.add(step);
                 continue;
             }
-            if (end > first && independent) passes.add((Step.Pass) step);
-            else if (end > first) after.add(step);
+            if (end > first && independent) {
+                passes.add((Step.Pass) step);
+            } else if (end > first) {
+                after.add(step);
+            }
             pending.addAll(usage.written());
             pending.addAll(usage.declared());
             needed.addAll(usage.read());

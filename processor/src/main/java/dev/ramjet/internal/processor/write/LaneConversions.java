@@ -49,8 +49,9 @@ record LaneConversions(LaneExpressions lanes) {
     Lanes cast(Code.Operation cast) {
         Code from = cast.left();
         Species source = Species.computing(from.type());
-        if (cast.is(Code.INT) && from.is(Code.LONG))
+        if (cast.is(Code.INT) && from.is(Code.LONG)) {
             return lanes.shift(lanes.shift(lanes.write(from), "LSHL", 32), "ASHR", 32);
+        }
         if (source == Species.computing(cast.type())) return lanes.write(from);
         if (!cast.is(Code.DOUBLE)) throw new Unfit();
         Code.Operation load = from.as(Op.LOAD);

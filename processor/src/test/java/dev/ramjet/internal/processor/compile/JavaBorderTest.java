@@ -86,6 +86,7 @@ class JavaBorderTest {
             @Pipe({"map(tap(seen))", "drop(1)", "filter(keep)", "take(2)", "length"}) long tapped(LongConsumer seen, LongPredicate keep, long[] xs);
             @Pipe({"map(tap(seen))", "juxt([sum, length, reverse])"}) List<Object> tappedOnce(LongConsumer seen, long[] xs);
             @Pipe({"map(inc)", "forEach(seen)"}) void visit(LongConsumer seen, long[] xs);
+            @Pipe(value = "juxt([pipe(pluck('n'), sum), length])", parallel = true) List<Long> lines(Json<Item> xs);
             @Pipe({"pluck('n')", "sum"}) long items(List<Item> xs);
 
             @Pipe({"chain(vertices)", "bounds"}) Bounds ofColumns(Rects shapes);
@@ -150,6 +151,14 @@ class JavaBorderTest {
         assertThat(S.call("orNull", (Object) new int[0])).isNull();
         assertThatThrownBy(() -> S.call("items", Arrays.asList((Object) null)))
                 .hasMessageContaining("stage 1, pluck('n'): cannot read 'n' of null");
+    }
+
+    @Test
+    void aNullRecordIsLocatedInParallelAndMergedLoops() {
+        byte[] lines = "{\"n\":1}\nnull\n".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> S.call("lines", Json.of(lines)))
+                .isInstanceOf(dev.ramjet.InputException.class)
+                .hasMessageContaining("line 2");
     }
 
     @Test
