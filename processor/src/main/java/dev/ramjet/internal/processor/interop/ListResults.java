@@ -16,6 +16,7 @@ import dev.ramjet.internal.processor.value.Seq;
 import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
 import dev.ramjet.runtime.Numbers;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,8 +26,11 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -47,6 +51,7 @@ record ListResults(Staging s, Results results) {
     Code convert(Value value, TypeMirror type) {
         JavaTypes types = s.types();
         if (types.isRecord(type) && !types.isColumns(type)) return positional(value, type);
+        if (types.isExactly(type, Map.Entry.class)) return entry(value, types.argumentsAs(type, Map.Entry.class));
         Seq list = new Views(s).list(value);
         if (type.getKind() == TypeKind.ARRAY) return array(list, (ArrayType) type);
         if (types.isColumns(type)) return columns(list, type);
@@ -64,6 +69,9 @@ record ListResults(Staging s, Results results) {
         if (isOneOf(type, Set.class, HashSet.class, LinkedHashSet.class)) {
             return collection(value, LinkedHashSet.class, element);
         }
+        if (isOneOf(type, SortedSet.class, NavigableSet.class, TreeSet.class)) {
+            return collection(value, TreeSet.class, element);
+        }
         if (!isOneOf(type, Stream.class, Iterator.class)) return null;
         String view = types.isExactly(type, Stream.class) ? "stream" : "iterator";
         return s.java(
@@ -80,6 +88,20 @@ record ListResults(Staging s, Results results) {
                 results.components(type).stream().map(Property::name).toList();
         if (!(value instanceof Value.Tuple tuple) || tuple.items().size() != names.size()) return null;
         return results.record(type, name -> tuple.items().get(names.indexOf(name)));
+    }
+
+    private @Nullable Code entry(Value value, List<TypeMirror> parts) {
+        if (!(value instanceof Value.Tuple pair) || pair.items().size() != 2) return null;
+        TypeName name =
+                s.types().name(s.types().of(AbstractMap.SimpleImmutableEntry.class, parts.get(0), parts.get(1)));
+        Code key = results.key(pair.items().get(0), parts.get(0));
+        return s.java(
+                name,
+                Code.Effect.READS,
+                "new $T($L, $L)",
+                name,
+                key,
+                results.convert(pair.items().get(1), parts.get(1)));
     }
 
     private Code collection(Value value, Class<?> kind, TypeMirror element) {

@@ -18,16 +18,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a pipeline's value into a declared Java type. Narrowing is checked. */
 public record Results(Staging s) {
+    /** The classes of map that a result can be, of which the first that fits is made. */
+    private static final List<Class<?>> MAPS = List.of(LinkedHashMap.class, TreeMap.class, EnumMap.class);
+
     /** The value as the type. A mismatch is a compile error, unless only the data decides it. */
     public Code convert(Value value, TypeMirror type) {
         if (!(value instanceof Value.Choice choice)) return one(value, type);
@@ -179,14 +182,19 @@ public record Results(Staging s) {
             return record(type, component -> field(fields, component, type));
         }
         boolean any = types.isExactly(type, Object.class);
-        if (!any
-                && Stream.<Class<?>>of(Map.class, HashMap.class, LinkedHashMap.class)
-                        .noneMatch(kind -> types.isExactly(type, kind))) {
-            return null;
-        }
+        Class<?> kind = any
+                ? LinkedHashMap.class
+                : MAPS.stream()
+                        .filter(each -> types.types()
+                                .isAssignable(types.of(each), types.types().erasure(type)))
+                        .findFirst()
+                        .orElse(null);
+        if (kind == null || (!any && !types.is(type, Map.class))) return null;
         List<TypeMirror> arguments = any ? List.of(types.of(String.class), type) : types.argumentsAs(type, Map.class);
-        TypeName mapType = types.name(types.of(LinkedHashMap.class, arguments.get(0), arguments.get(1)));
-        Var map = s.create(mapType, "result", "new $T()", mapType);
+        TypeName mapType = types.name(types.of(kind, arguments.get(0), arguments.get(1)));
+        Var map = kind == EnumMap.class
+                ? s.create(mapType, "result", "new $T($T.class)", mapType, types.name(arguments.get(0)))
+                : s.create(mapType, "result", "new $T()", mapType);
         s.mergeBy(List.of(map), later -> s.change("$L.putAll($L)", map, later.apply(map)));
         Consumer<Value> put = entry -> {
             List<Value> pair = ((Value.Tuple) entry).items();
@@ -198,7 +206,7 @@ public record Results(Staging s) {
     }
 
     /** A key is text, unless the map's keys have the type that it was made from. */
-    private Code key(Value key, TypeMirror type) {
+    Code key(Value key, TypeMirror type) {
         JavaTypes types = s.types();
         if (types.types().isAssignable(types.of(String.class), type)) {
             return convert(new Value.Scalar(new Scalars(s).text(key)), type);

@@ -74,6 +74,10 @@ class JavaBorderTest {
             @Pipe("partition(gt(2))") Both both(long[] xs);
             @Pipe("countBy(x => x % 2)") Map<Integer, Long> parity(int[] xs);
             @Pipe({"groupBy(d => d.getDayOfWeek())", "map(reduce(max, '0'))"}) Map<DayOfWeek, String> latest(List<LocalDate> days);
+            @Pipe("countBy(identity)") SortedMap<Integer, Long> sortedMap(int[] xs);
+            @Pipe("countBy(identity)") EnumMap<DayOfWeek, Long> enumMap(List<DayOfWeek> xs);
+            @Pipe({"countBy(identity)", "toPairs"}) List<Map.Entry<Integer, Long>> entries(int[] xs);
+            @Pipe("map(negate)") SortedSet<Long> sortedSet(int[] xs);
             @Pipe("map(x => x % 2)") Set<Short> set(int[] xs);
             @Pipe({"sortBy(x => x.length)", "take(1)"}) Stream<String> shortest(List<String> xs);
             @Pipe("filter(test)") <T> List<T> generic(Predicate<? super T> test, List<T> xs);
@@ -171,6 +175,11 @@ class JavaBorderTest {
                 .isEqualTo(Map.of(0, 1L, 1, 2L));
         assertThat(S.call("latest", List.of(LocalDate.of(2026, 1, 12), LocalDate.of(2026, 1, 5))))
                 .isEqualTo(Map.of(DayOfWeek.MONDAY, "2026-01-12"));
+        assertThat(S.call("sortedMap", (Object) new int[] {3, -1, 3})).hasToString("{-1=1, 3=2}");
+        assertThat(S.call("enumMap", List.of(DayOfWeek.SUNDAY, DayOfWeek.MONDAY)))
+                .hasToString("{MONDAY=1, SUNDAY=1}");
+        assertThat(S.call("entries", (Object) new int[] {3, 3})).isEqualTo(List.of(Map.entry(3, 2L)));
+        assertThat(S.call("sortedSet", (Object) new int[] {1, 2})).hasToString("[-2, -1]");
         assertThat(S.call("set", (Object) new int[] {3, 5, 2})).isEqualTo(Set.of((short) 1, (short) 0));
         assertThat(((Stream<?>) S.call("shortest", List.of("ab", "c", "d"))).toArray())
                 .containsExactly("c");
