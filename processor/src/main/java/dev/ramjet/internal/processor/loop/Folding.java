@@ -46,11 +46,27 @@ public final class Folding {
             case NOT -> negate(definition.apply(a));
             case AND -> connect(a, b, Code.TRUE, Code.FALSE);
             case OR -> connect(a, b, Code.FALSE, Code.TRUE);
-            case EQUAL -> b.equals(Code.TRUE) ? a : b.equals(Code.FALSE) ? of(Op.NOT, a) : null;
+            case EQUAL ->
+                b.equals(Code.TRUE) ? a : b.equals(Code.FALSE) ? of(Op.NOT, a) : lowBits(op, definition.apply(a), b);
+            case UNEQUAL -> lowBits(op, definition.apply(a), b);
             case SELECT -> select(a, operands.get(1), b, definition);
             case CAST -> cast(type, a, definition.apply(a));
             default -> null;
         };
+    }
+
+    /** Whether a power of two divides a number does not depend on its sign, which C2 would work out all the same. */
+    private static @Nullable Code lowBits(Op comparison, Code left, Code right) {
+        Code.Operation remainder = left.as(Op.REMAINDER);
+        Long divisor = remainder == null ? null : remainder.right().integer();
+        if (remainder == null
+                || divisor == null
+                || divisor <= 0
+                || Long.bitCount(divisor) != 1
+                || !right.isInteger(0)) {
+            return null;
+        }
+        return of(comparison, of(Op.BIT_AND, remainder.left(), new Code.Literal(left.type(), divisor - 1)), right);
     }
 
     private static @Nullable Code negate(Code code) {

@@ -40,6 +40,11 @@ final class Notes {
         return step instanceof Step.For || step instanceof Step.Loop ? depth + 1 : depth;
     }
 
+    /** The steps with no note at any depth. */
+    static List<Step> erased(List<Step> steps) {
+        return Walk.rewrite(steps, step -> without(List.of(step)));
+    }
+
     /** The steps that write code. */
     static List<Step> without(List<Step> steps) {
         return steps.stream().filter(step -> !(step instanceof Step.Note)).toList();

@@ -13,7 +13,13 @@ public final class Tidy {
 
     /** Tidies a method's whole body. */
     public static List<Step> method(List<Step> steps) {
-        List<Step> current = Notes.thin(steps);
+        List<Step> plain = settle(Notes.thin(steps));
+        List<Step> split = Stretches.split(plain);
+        return split.equals(plain) ? plain : settle(split);
+    }
+
+    private static List<Step> settle(List<Step> steps) {
+        List<Step> current = steps;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             List<Step> next = Copies.propagate(Exits.flatten(current));
             next = DeadCode.remove(next);
@@ -27,6 +33,6 @@ public final class Tidy {
 
     /** Tidies a loop's body, keeping what it does to variables from outside. */
     public static List<Step> part(List<Step> steps) {
-        return method(Walk.rewrite(steps, step -> Notes.without(List.of(step))));
+        return settle(Notes.thin(Notes.erased(steps)));
     }
 }

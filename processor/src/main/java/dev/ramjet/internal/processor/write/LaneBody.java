@@ -197,6 +197,8 @@ final class LaneBody {
 
     private void branch(Step.If branch, @Nullable Lanes mask) {
         tests.add(branch.test());
+        // The vector loop would stop at every element.
+        if (mask == null && isRare(branch.then()) && isRare(branch.otherwise())) throw new Unfit();
         Lanes written = lanes.write(branch.test());
         Lanes test = branch.otherwise().isEmpty() ? written : lanes.hold(written, true, "test");
         Lanes taken = and(mask, test);
@@ -209,7 +211,7 @@ final class LaneBody {
     }
 
     private void side(List<Step> steps, Lanes mask) {
-        if (Exits.completes(steps) && !setsRecord(steps)) {
+        if (!isRare(steps)) {
             lanes.guarded(() -> {
                 steps(steps, mask);
                 return mask;
@@ -224,6 +226,10 @@ final class LaneBody {
         exits.add(lines.size());
         line("");
         line("$<}");
+    }
+
+    private boolean isRare(List<Step> steps) {
+        return !Exits.completes(steps) || setsRecord(steps);
     }
 
     /** Whether the steps raise the bar of the test that leads to them, or end a search that shares its loop. */

@@ -39,7 +39,7 @@ class GeneratedCodeTest {
                 for (; i < xs.length; i++) {
                 long x = xs[i];
                 // filter(x => x % 2 === 0)
-                if (x % 2 == 0) {
+                if ((x & 1) == 0) {
                 // map(x => x * x)
                 // sum
                 sum += x * x;
