@@ -15,7 +15,7 @@ public interface BoundsKernel {
     /** Grows the box to hold the rectangles. */
     void addAll(Box box, double[] x, double[] y, double[] width, double[] height, double[] angle, int from, int to);
 
-    /** Returns the index of the first rectangle that the box does not {@linkplain Box#surrounds surround}, or {@code to}. */
+    /** Returns the index of the first rectangle that is not surely inside the box, or {@code to}. */
     int skipSurrounded(
             Box box, double[] x, double[] y, double[] width, double[] height, double[] angle, int from, int to);
 }

@@ -7,6 +7,14 @@ public final class Box implements Serializable {
     /** Covers the bit that halving a subnormal size can lose. */
     static final double REACH_MARGIN = Double.MIN_NORMAL;
 
+    /**
+     * With these weights, the sum and the difference of two half-sides give the half-diagonal: never less, and at most
+     * 9% more. They are 1/√2 and 1 − 1/√2, raised by far more than any rounding error.
+     */
+    static final double OF_SUM = 0.7072;
+
+    static final double OF_DIFFERENCE = 0.293;
+
     private static final long serialVersionUID = 1;
 
     public double minX = Double.POSITIVE_INFINITY;
@@ -60,10 +68,26 @@ public final class Box implements Serializable {
         double halfWidth = width * 0.5;
         double halfHeight = height * 0.5;
         double reach = Math.abs(halfWidth) + Math.abs(halfHeight) + (angle * 0 + REACH_MARGIN);
-        return x + (halfWidth - reach) > minX
-                && y + (halfHeight - reach) > minY
-                && x + (halfWidth + reach) < maxX
-                && y + (halfHeight + reach) < maxY;
+        return holds(x, y, halfWidth, halfHeight, reach, reach);
+    }
+
+    /** The same promise from a closer and costlier estimate, for the few rectangles near an edge. */
+    boolean narrowlySurrounds(double x, double y, double width, double height, double angle) {
+        double halfWidth = width * 0.5;
+        double halfHeight = height * 0.5;
+        double a = Math.abs(halfWidth);
+        double b = Math.abs(halfHeight);
+        double radius = (a + b) * OF_SUM + Math.abs(a - b) * OF_DIFFERENCE;
+        double margin = angle * 0 + REACH_MARGIN;
+        return holds(
+                x, y, halfWidth, halfHeight, (angle == 0 ? a : radius) + margin, (angle == 0 ? b : radius) + margin);
+    }
+
+    private boolean holds(double x, double y, double halfWidth, double halfHeight, double reachX, double reachY) {
+        return x + (halfWidth - reachX) > minX
+                && y + (halfHeight - reachY) > minY
+                && x + (halfWidth + reachX) < maxX
+                && y + (halfHeight + reachY) < maxY;
     }
 
     /** Grows to hold a rectangle's four corners. */

@@ -16,7 +16,9 @@ public final class ScalarBoundsKernel implements BoundsKernel {
     public int skipSurrounded(
             Box box, double[] x, double[] y, double[] width, double[] height, double[] angle, int from, int to) {
         int i = from;
-        while (i < to && box.surrounds(x[i], y[i], width[i], height[i], angle[i])) {
+        while (i < to
+                && (box.surrounds(x[i], y[i], width[i], height[i], angle[i])
+                        || box.narrowlySurrounds(x[i], y[i], width[i], height[i], angle[i]))) {
             i++;
         }
         return i;

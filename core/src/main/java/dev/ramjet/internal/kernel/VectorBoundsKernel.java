@@ -52,7 +52,10 @@ final class VectorBoundsKernel implements BoundsKernel {
         return SCALAR.skipSurrounded(box, x, y, width, height, angle, start, to);
     }
 
-    /** {@link Box#surrounds}, lane by lane. Returns the start of the first vector in which it is not always true. */
+    /**
+     * {@link Box#surrounds} and then {@link Box#narrowlySurrounds}, lane by lane. Returns the start of the first vector
+     * in which neither is always true.
+     */
     private static int skipVectors(
             Box box, double[] xs, double[] ys, double[] widths, double[] heights, double[] angles, int from, int to) {
         DoubleVector minX = DoubleVector.broadcast(SPECIES, box.minX);
@@ -65,14 +68,28 @@ final class VectorBoundsKernel implements BoundsKernel {
             DoubleVector halfWidth = DoubleVector.fromArray(SPECIES, widths, i).mul(0.5);
             DoubleVector halfHeight =
                     DoubleVector.fromArray(SPECIES, heights, i).mul(0.5);
-            DoubleVector margin =
-                    DoubleVector.fromArray(SPECIES, angles, i).mul(0.0).add(Box.REACH_MARGIN);
-            DoubleVector reach = halfWidth.abs().add(halfHeight.abs()).add(margin);
+            DoubleVector angle = DoubleVector.fromArray(SPECIES, angles, i);
+            DoubleVector margin = angle.mul(0.0).add(Box.REACH_MARGIN);
+            DoubleVector a = halfWidth.abs();
+            DoubleVector b = halfHeight.abs();
+            DoubleVector sum = a.add(b);
+            DoubleVector reach = sum.add(margin);
             VectorMask<Double> surrounded = minX.lt(x.add(halfWidth.sub(reach)))
                     .and(minY.lt(y.add(halfHeight.sub(reach))))
                     .and(x.add(halfWidth.add(reach)).lt(maxX))
                     .and(y.add(halfHeight.add(reach)).lt(maxY));
-            if (!surrounded.allTrue()) {
+            if (surrounded.allTrue()) {
+                continue;
+            }
+            DoubleVector radius = sum.mul(Box.OF_SUM).add(a.sub(b).abs().mul(Box.OF_DIFFERENCE));
+            VectorMask<Double> upright = angle.eq(0.0);
+            DoubleVector reachX = radius.blend(a, upright).add(margin);
+            DoubleVector reachY = radius.blend(b, upright).add(margin);
+            VectorMask<Double> narrowly = minX.lt(x.add(halfWidth.sub(reachX)))
+                    .and(minY.lt(y.add(halfHeight.sub(reachY))))
+                    .and(x.add(halfWidth.add(reachX)).lt(maxX))
+                    .and(y.add(halfHeight.add(reachY)).lt(maxY));
+            if (!narrowly.allTrue()) {
                 return i;
             }
         }

@@ -6,8 +6,10 @@ import dev.ramjet.geometry.Bounds;
 import dev.ramjet.geometry.RandomRects;
 import dev.ramjet.geometry.Rect;
 import dev.ramjet.geometry.Rects;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -47,6 +49,25 @@ class BoundsKernelTest {
 
             assertThat(VECTOR.skipSurrounded(box, r.x(), r.y(), r.width(), r.height(), r.angle(), from, size))
                     .isEqualTo(SCALAR.skipSurrounded(box, r.x(), r.y(), r.width(), r.height(), r.angle(), from, size));
+        }
+    }
+
+    @Test
+    void aRectangleWithItsDiagonalAcrossAnEdgeIsNotSkipped() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int round = 0; round < 3000; round++) {
+            double width = random.nextDouble(1, 100);
+            double height = round % 3 == 0 ? width : width * Math.pow(random.nextDouble(), round % 20);
+            Rect rect = new Rect(5, 7, width, height, round % 7 == 0 ? 0 : -Math.toDegrees(Math.atan2(height, width)));
+            Rects r = Rects.of(Collections.nCopies(16, rect));
+            Box box = new Box();
+            box.addBounds(-1000, -1000, rect.bounds().maxX(), 1000);
+
+            for (BoundsKernel kernel : List.of(SCALAR, VECTOR)) {
+                assertThat(kernel.skipSurrounded(box, r.x(), r.y(), r.width(), r.height(), r.angle(), 0, 16))
+                        .as("%s", rect)
+                        .isZero();
+            }
         }
     }
 
