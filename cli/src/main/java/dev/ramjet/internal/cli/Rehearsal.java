@@ -21,6 +21,7 @@ public final class Rehearsal {
     /** Each is an input, and then the arguments. */
     private static final List<List<String>> COMMANDS = List.of(
             List.of(RECORDS),
+            List.of(RECORDS.repeat(5000), "-s", "filter (.price > 1)", "map (.id)", "sum"),
             List.of(RECORDS, "-c", ".name", "-> \"#it!\"", "(.to-upper-case!) >> length", "(+ 1)"),
             List.of(RECORDS, "-s", "filter (.price > 1)", "pluck \\id", "sum"),
             List.of(RECORDS, "-s", "sort-by (.id)", "take 1", "map pick <[ id name ]>", "-o", "table"),

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * the same error, at its true line, or finds that a value merely spanned the cut.
  */
 final class ParallelScan<P> {
-    private static final long WORKER_STACK = 16L << 20;
     private static final long POLL_MICROS = 100;
 
     /** The input that is left to a sequential reader. */
@@ -104,7 +102,7 @@ final class ParallelScan<P> {
             job.task().run(); // A few lines are not worth waking a thread, let alone starting one.
             return;
         }
-        if (workers == null) workers = Executors.newFixedThreadPool(threads, ParallelScan::worker);
+        if (workers == null) workers = Workers.start(threads);
         workers.execute(job.task());
     }
 
@@ -124,11 +122,5 @@ final class ParallelScan<P> {
         for (Job<P> job : jobs) unread.add(job.chunk());
         jobs.clear();
         return new Rest(chunks.rest(unread), lines);
-    }
-
-    private static Thread worker(Runnable work) {
-        Thread thread = new Thread(null, work, "ramjet-reader", WORKER_STACK);
-        thread.setDaemon(true);
-        return thread;
     }
 }
