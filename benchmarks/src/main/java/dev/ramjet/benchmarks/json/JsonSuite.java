@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 public final class JsonSuite {
     private static final Sizes SIZES = new Sizes(200_000_000, 200_000_000, 100_000);
 
+    /** Some tools take half a minute to group, which a quick run cannot spare. */
+    private static final Sizes NOT_QUICK = new Sizes(SIZES.full(), 0, SIZES.check());
+
     /** One record: what is timed is starting up. */
     private static final Sizes ONE_LINE = new Sizes(1, 1, 1);
 
@@ -74,7 +77,7 @@ public final class JsonSuite {
                 InProcess.of(Rival.LIMIT, file, JsonRivals::tokens));
         inProcess.add(
                 new Workload("json/" + name, SIZES, preparing(query, compiled), compiled::listing, ramjet, rivals));
-        addProcesses("cli/" + name, SIZES, query, grouped, compiled);
+        addProcesses("cli/" + name, grouped ? NOT_QUICK : SIZES, query, grouped, compiled);
     }
 
     private void addProcesses(String id, Sizes sizes, Query query, boolean grouped, CompiledQuery compiled) {
