@@ -72,13 +72,13 @@ public final class AllocationProbe {
                     .orElseThrow();
             Data kind = CASES.get(i).data();
             Object data = kind.typed(SIZE);
-            // A parser's buffers are there once for each call.
-            Object little = kind == Data.JSON ? kind.typed(1000) : null;
+            // A parser's buffers, the lanes' totals and the result are there once for each call.
+            Object little = kind.typed(1000);
             double perElement = Double.POSITIVE_INFINITY;
             // Until C2 has compiled a vector loop, its vectors are objects.
             for (int round = 0; round < 200 && perElement >= LIMIT; round++) {
                 long start = threads.getCurrentThreadAllocatedBytes();
-                if (little != null) method.invoke(pipelines, 3L, ys, little);
+                method.invoke(pipelines, 3L, ys, little);
                 long middle = threads.getCurrentThreadAllocatedBytes();
                 method.invoke(pipelines, 3L, ys, data);
                 perElement =

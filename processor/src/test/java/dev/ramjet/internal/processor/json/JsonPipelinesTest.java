@@ -227,14 +227,15 @@ class JsonPipelinesTest {
                         "numbers",
                         "1000.5 2000.25\n")
                 .forEach((method, two) -> {
-                    long[] allocated = new long[3];
+                    long[] allocated = new long[4];
                     for (int i = 0; i < allocated.length; i++) {
                         Json<?> json = json(two.repeat(i < 2 ? 10_000 : 210_000));
                         long before = threads.getCurrentThreadAllocatedBytes();
                         call(method, json);
                         allocated[i] = threads.getCurrentThreadAllocatedBytes() - before;
                     }
-                    assertThat((allocated[2] - allocated[1]) / 400_000.0)
+                    // The JVM itself allocates a little on this thread when it compiles or deoptimizes.
+                    assertThat((Math.min(allocated[2], allocated[3]) - allocated[1]) / 400_000.0)
                             .as(method)
                             .isLessThan(0.01);
                 });
