@@ -62,13 +62,13 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        boolean verbose = false;
+        Options options = null;
         try {
-            Options options = Options.parse(arguments);
-            verbose = options.has(Option.VERBOSE);
+            options = Options.parse(arguments);
             status = dispatch(options);
         } catch (RuntimeException | Error failure) {
-            status = Failures.report(failure, shell, verbose);
+            status = Failures.report(failure, shell, options != null && options.has(Option.VERBOSE));
+            if (options != null) Hints.of(failure, options, shell).ifPresent(shell::tell);
         }
     }
 

@@ -21,6 +21,7 @@ final class ElementReader {
     private final boolean keyed;
     private final ValueReader values;
     private volatile @Nullable TokenReader tokens;
+    private volatile boolean found;
 
     ElementReader(Selection wanted, JsonPath path) {
         this.wanted = wanted;
@@ -37,6 +38,7 @@ final class ElementReader {
         TokenReader reader = tokens;
         for (long count = 1; reader == null; count++) {
             if (!cursor.next()) return true;
+            found = true;
             boolean streamed = array != null && !keyed && cursor.parser().isExpectedStartArrayToken();
             boolean more = (array != null && streamed) ? array.getAsBoolean() : receiver.test(read(cursor));
             if (!more) return false;
@@ -51,6 +53,10 @@ final class ElementReader {
             if (!receiver.test(slot.value)) return false;
         }
         return true;
+    }
+
+    boolean foundAny() {
+        return found;
     }
 
     private @Nullable Object read(JsonCursor cursor) {

@@ -26,6 +26,8 @@ public final class JsonSource implements Source {
     private final int threads;
     private final int chunkSize;
     private final Consumer<String> warnings;
+    private boolean read;
+    private boolean found;
 
     public JsonSource(List<JsonInput> inputs, int threads, Consumer<String> warnings) {
         this(inputs, threads, JsonInput.CHUNK_SIZE, warnings);
@@ -58,6 +60,11 @@ public final class JsonSource implements Source {
         for (int i = 0; i < inputs.size() && reading.wantsMore; i++) reading.read(inputs.get(i));
     }
 
+    /** Whether the inputs were read, and had no element. */
+    public boolean foundNothing() {
+        return read && !found;
+    }
+
     private final class Reading {
         private final Selection wanted;
         private final Stage<@Nullable Object, @Nullable Object> anywhere;
@@ -84,6 +91,8 @@ public final class JsonSource implements Source {
                 Consumer<Source> consumer = arrays;
                 elements.feed(rest, sink::accept, consumer == null ? null : () -> streamArray(rest, consumer));
             });
+            read = true;
+            found |= elements.foundAny();
         }
 
         private boolean take(@Nullable Object result) {

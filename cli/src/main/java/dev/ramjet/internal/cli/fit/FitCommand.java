@@ -3,6 +3,7 @@ package dev.ramjet.internal.cli.fit;
 import dev.ramjet.geometry.Rect;
 import dev.ramjet.internal.cli.options.Option;
 import dev.ramjet.internal.cli.options.Options;
+import dev.ramjet.internal.cli.read.Inputs;
 import dev.ramjet.internal.cli.run.Job;
 import dev.ramjet.internal.cli.shell.Exit;
 import dev.ramjet.internal.cli.shell.OutputFile;
@@ -11,7 +12,10 @@ import dev.ramjet.internal.cli.shell.UsageException;
 import dev.ramjet.internal.cli.shell.WriteException;
 import dev.ramjet.internal.cli.write.Outlet;
 import dev.ramjet.internal.cli.write.Printer;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,12 +51,35 @@ public final class FitCommand {
         if (picture.isEmpty()) {
             shapes.forEach(verdict);
         } else {
+            refuseToOverwrite(picture.get(), options, shell);
             // The picture's frame depends on every shape, so they are held.
             List<Rect> all = new ArrayList<>();
             shapes.forEach(verdict.andThen(all::add));
             OutputFile.replace(shell.resolve(picture.get()), new Drawing(check, all)::writeTo);
         }
+        boolean selects = options.has(Option.JSON_PATH) || !job.stages().isEmpty();
+        if (selects && verdict.isEmpty()) shell.warn("no shape is left to check, and no shapes always fit");
         return verdict;
+    }
+
+    private static void refuseToOverwrite(String picture, Options options, Shell shell) {
+        List<String> others = new ArrayList<>(options.values(Option.OUTPUT));
+        for (String input : options.values(Option.INPUT)) {
+            if (!input.equals("-")) others.addAll(Inputs.files(input, shell));
+        }
+        for (String other : others) {
+            if (isSameFile(shell.resolve(picture), shell.resolve(other))) {
+                throw new UsageException(Option.SVG + " would overwrite " + other + "; give the picture its own file");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path a, Path b) {
+        try {
+            return Files.isSameFile(a, b);
+        } catch (IOException notThereYet) {
+            return a.normalize().equals(b.normalize());
+        }
     }
 
     /** Prints the verdict as the output options ask: by default, as JSON on one line. */

@@ -37,18 +37,22 @@ public record Shapes(Job job, Shell shell) {
             forEachValue((value, shape) -> action.accept(shape));
             return;
         }
+        MisnamedAngle misnamed = new MisnamedAngle(shell);
         JsonPath path = Inputs.path(options(), JsonPath.ELEMENTS);
         try (Inputs inputs = Inputs.open(options(), shell)) {
             for (Input input : inputs.all()) {
-                Json<Rect> shapes = JsonSource.of(input);
+                Json<ShapePipeline.Written> shapes = JsonSource.of(input);
                 if (options().has(Option.JSON_PATH)) shapes = shapes.at(path.toString());
-                long unused = new ShapePipelineImpl().read(action, shapes);
+                long unused = new ShapePipelineImpl().read(action, misnamed, shapes);
             }
         }
     }
 
     /** Hands over each shape with the whole value that it was found in. */
-    public void forEachValue(BiConsumer<Map<?, ?>, Rect> action) {
+    public void forEachValue(BiConsumer<Map<?, ?>, Rect> taker) {
+        MisnamedAngle misnamed = new MisnamedAngle(shell);
+        BiConsumer<Map<?, ?>, Rect> action =
+                fields() == ShapeFields.TABLE ? taker : taker.andThen((value, shape) -> misnamed.check(value));
         if (hasStages()) {
             try (Inputs inputs = Inputs.open(options(), shell)) {
                 job.runOnList(inputs, JsonPath.ELEMENTS, new StageResults(fields(), action));

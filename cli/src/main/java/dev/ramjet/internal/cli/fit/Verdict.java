@@ -36,6 +36,10 @@ public final class Verdict implements Consumer<Rect> {
         return offenders == 0;
     }
 
+    boolean isEmpty() {
+        return count == 0;
+    }
+
     /** What the command prints: {@code fits}, {@code count}, {@code bounds} and {@code outside}. */
     public JsObject toValue() {
         JsObject value = new JsObject();

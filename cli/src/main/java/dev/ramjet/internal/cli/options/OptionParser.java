@@ -137,7 +137,9 @@ final class OptionParser {
         String expected = expected(option, value);
         if (expected != null) {
             throw new UsageException(option + " takes " + expected + ", not '" + value + "'"
-                    + Spelling.hint(value, option.argument.choices()));
+                    + (option == Option.OUTPUT_TYPE && value.contains(".")
+                            ? "; to write a file, use " + Option.OUTPUT
+                            : Spelling.hint(value, option.argument.choices())));
         }
         return option == Option.CSV_DELIMITER && isTab(value) ? "\t" : value;
     }

@@ -67,20 +67,24 @@ public final class Options {
     public InputType inputType() {
         Optional<String> named = value(Option.INPUT_TYPE);
         if (named.isPresent()) return InputType.valueOf(named.get().toUpperCase(Locale.ROOT));
-        if (allInputsEndIn(".csv")) return InputType.CSV;
-        return allInputsEndIn(".tsv") ? InputType.TSV : InputType.JSON;
+        if (allEndIn(Option.INPUT, ".csv")) return InputType.CSV;
+        return allEndIn(Option.INPUT, ".tsv") ? InputType.TSV : InputType.JSON;
     }
 
-    private boolean allInputsEndIn(String extension) {
-        for (String input : values(Option.INPUT)) {
-            String name = input.toLowerCase(Locale.ROOT);
+    /** The type that was asked for; else CSV or TSV if the output file's name says so; else JSON. */
+    public OutputType outputType() {
+        Optional<String> named = value(Option.OUTPUT_TYPE);
+        if (named.isPresent()) return OutputType.valueOf(named.get().toUpperCase(Locale.ROOT));
+        if (allEndIn(Option.OUTPUT, ".csv")) return OutputType.CSV;
+        return allEndIn(Option.OUTPUT, ".tsv") ? OutputType.TSV : OutputType.JSON;
+    }
+
+    private boolean allEndIn(Option files, String extension) {
+        for (String file : values(files)) {
+            String name = file.toLowerCase(Locale.ROOT);
             if (!name.endsWith(extension) && !name.endsWith(extension + ".gz")) return false;
         }
-        return has(Option.INPUT);
-    }
-
-    public OutputType outputType() {
-        return OutputType.valueOf(value(Option.OUTPUT_TYPE).orElse("json").toUpperCase(Locale.ROOT));
+        return has(files);
     }
 
     /** The character of {@code --csv-delimiter}, which parsing has checked. */

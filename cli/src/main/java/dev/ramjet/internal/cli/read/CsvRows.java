@@ -54,7 +54,7 @@ final class CsvRows implements Rows {
         if (hasHeader) readHeader();
         if (mayHaveTitle && layout.hasLoneHeader()) {
             warn("the header " + Describe.value(names.get(0)) + " has one cell and the rows have more; if it is a"
-                    + " title, use --skip-lines " + line());
+                    + " title, use --skip-lines N, for all the lines above the real header");
         }
     }
 

@@ -123,6 +123,7 @@ public final class Job implements AutoCloseable {
             Source source = source(inputs, JsonPath.VALUES);
             Query.plan(stages(), mode())
                     .run(mode() == Mode.TRANSDUCE && readsOneList() ? asOne(source) : source, printer);
+            if (source instanceof JsonSource json && json.foundNothing()) warnOfIdlePath();
             if (host != null) host.honourExitCode();
         } catch (ExitRequest request) {
             // Only a success may replace the output file.
@@ -171,6 +172,12 @@ public final class Job implements AutoCloseable {
         warnUnless(type == InputType.JSON, Option.SKIP_INVALID, "JSON Lines");
         warnUnless(type.isTabular(), Option.INFER_TYPES, "CSV and TSV");
         warnUnless(type != InputType.JSON, Option.SKIP_LINES, "CSV, TSV and raw");
+    }
+
+    private void warnOfIdlePath() {
+        options.value(Option.JSON_PATH)
+                .ifPresent(path -> shell.warn("nothing in the input is at '" + path
+                        + "'; a path is keys and * between dots, as in orders.*.id"));
     }
 
     private void warnUnless(boolean applies, Option option, String types) {

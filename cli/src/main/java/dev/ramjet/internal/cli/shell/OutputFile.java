@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a file all or nothing: the old one stays, and can still be read, until the new one is complete. */
 public final class OutputFile {
@@ -26,7 +28,8 @@ public final class OutputFile {
     }
 
     /**
-     * Replaces the file, unless the content throws. A link is followed, and permissions are kept.
+     * Replaces the file, unless the content throws. A link is followed, and permissions are kept. A file whose name
+     * ends in {@code .gz} is compressed.
      *
      * @throws WriteException if the file cannot be written
      */
@@ -39,11 +42,21 @@ public final class OutputFile {
                     content.writeTo(out);
                 }
             } else {
-                writeThenRename(followLinks(path), content);
+                boolean gzip = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+                writeThenRename(followLinks(path), gzip ? compressed(content) : content);
             }
         } catch (IOException e) {
             throw new WriteException(path.toString(), e);
         }
+    }
+
+    private static Content compressed(Content content) {
+        return out -> {
+            // Closing this would close the file before it is forced to the disk.
+            GZIPOutputStream gzip = new GZIPOutputStream(out, 1 << 16);
+            content.writeTo(gzip);
+            gzip.finish();
+        };
     }
 
     private static boolean isOpenDescriptor(Path path) {

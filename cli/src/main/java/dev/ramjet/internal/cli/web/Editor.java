@@ -2,6 +2,7 @@ package dev.ramjet.internal.cli.web;
 
 import dev.ramjet.internal.cli.options.Option;
 import dev.ramjet.internal.cli.options.Options;
+import dev.ramjet.internal.cli.options.OutputType;
 import dev.ramjet.internal.cli.run.Job;
 import dev.ramjet.internal.cli.run.Stages;
 import dev.ramjet.internal.cli.shell.Shell;
@@ -126,7 +127,9 @@ public final class Editor {
                     : options.without(flag);
         }
         String type = request.text("outputType");
-        return type.equals("json") ? options : options.with(Option.OUTPUT_TYPE, type);
+        return type.equals("json") && options.outputType() == OutputType.JSON
+                ? options
+                : options.with(Option.OUTPUT_TYPE, type);
     }
 
     private JsObject preview(Message request) {

@@ -79,7 +79,7 @@ class CsvInputTest {
     void warnsOfWhatMayBeATitleButKeepsIt() {
         Cli.Result result = read("Sales by year\n2023,2024\n1,2\n");
         assertThat(result.out()).startsWith("[{\"Sales by year\":\"2023\",\"field2\":\"2024\"}");
-        assertThat(result.message(0)).contains("--skip-lines 1");
+        assertThat(result.message(0)).contains("use --skip-lines N");
         assertThat(read("Sales by year\n2023,2024\n1,2\n", "--skip-lines", "1").clean())
                 .isEqualTo(json("[{'2023':'1','2024':'2'}]"));
     }
