@@ -79,4 +79,10 @@ public final class Numbers {
     private static ArithmeticException unfit(String value, String type) {
         return new ArithmeticException("the pipeline gave " + value + " where " + type + " is declared");
     }
+
+    /** The true sum of whole numbers, from the sum that may have wrapped and that of each over 2^32, rounded. */
+    public static double unwrapped(long sum, long high) {
+        double whole = high * 0x1p32 + (double) (sum - (high << 32));
+        return Math.abs(whole) < 0x1p62 ? (double) sum : whole;
+    }
 }

@@ -106,7 +106,11 @@ final class Tokens {
     }
 
     SourceException expected(String what) {
-        return new SourceException(peek().span(), "expected " + what + " but found " + describe());
+        Span span = peek().span();
+        boolean thinArrow = span.source().text().startsWith("->", span.start() - 1);
+        return new SourceException(
+                span,
+                "expected " + what + " but found " + describe() + (thinArrow ? "; JavaScript's arrow is =>" : ""));
     }
 
     SourceException unexpected() {

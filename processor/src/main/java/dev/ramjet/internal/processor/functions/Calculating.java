@@ -73,7 +73,33 @@ final class Calculating {
                                                         Numbers.class,
                                                         c.real(0),
                                                         c.scalars().toDouble(new Operators(c.s()).toNumber(x))))));
+        averaging(d);
         classifying(d);
+    }
+
+    /** A sum of timestamps soon wraps, and their mean must not. A second sum, of the high halves, tells how often. */
+    private static void averaging(Definitions d) {
+        d.source("mean", "list => $unwrapped(sum(list), () => sum(map($high, list))) / length(list)");
+        d.code(
+                "$high",
+                1,
+                c -> c.s().each(c.value(0), x -> {
+                    Code whole = c.scalars().primitive(x).scalar(Code.LONG);
+                    if (whole == null) return Value.of(0);
+                    Code doubled = c.s().op(Op.SHIFT_RIGHT, whole, Code.of(31L));
+                    return new Value.Scalar(
+                            c.s().op(Op.SHIFT_RIGHT, c.s().op(Op.ADD, doubled, Code.of(1L)), Code.of(1L)));
+                }));
+        d.code("$unwrapped", 2, c -> {
+            if (c.value(0).possibilities().stream().allMatch(sum -> sum.scalar(Code.LONG) == null)) return c.value(0);
+            // Outside any branch, so that both sums are one pass.
+            Code high = c.scalars().toLong(c.function(1).call());
+            return c.s().each(c.value(0), total -> {
+                Code sum = total.scalar(Code.LONG);
+                if (sum == null) return total;
+                return new Value.Scalar(c.s().pure(Code.DOUBLE, "$T.unwrapped($L, $L)", Numbers.class, sum, high));
+            });
+        });
     }
 
     private static void classifying(Definitions d) {
@@ -84,8 +110,8 @@ final class Calculating {
         });
         d.source("Object", "x => x");
         d.source("Number.isNaN", "x => x !== x");
-        d.source("Number.isFinite", "x => typeof x === 'number' && Math.abs(x) < Infinity");
-        d.source("Number.isInteger", "x => Number.isFinite(x) && Math.floor(x) === x");
+        d.source("Number.isFinite", "value => $each(value, x => typeof x === 'number' && Math.abs(x) < Infinity)");
+        d.source("Number.isInteger", "value => $each(value, x => Number.isFinite(x) && Math.floor(x) === x)");
         d.source("isNaN", "x => Number.isNaN(Number(x))");
         d.source("isFinite", "x => Number.isFinite(Number(x))");
         d.code("Array.isArray", 1, c -> new Value.Scalar(c.scalars().isAny(c.value(0), c.views()::isList)));

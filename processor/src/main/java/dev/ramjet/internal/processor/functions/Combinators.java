@@ -49,6 +49,8 @@ final class Combinators {
                                         .toList())));
         d.code("apply", c -> c.library().interpreter().spread(c.function(0), c.value(1)));
         d.code("$withArity", 2, c -> Fn.of(arity(c), c.function(1)::call));
+        // Within the function, the value is of one kind.
+        d.code("$each", 2, c -> c.s().each(c.value(0), c.unary(1)));
         d.source("L.curryN", "(count, f) => curryN(count, f)");
         d.source(
                 "L.coalesce",

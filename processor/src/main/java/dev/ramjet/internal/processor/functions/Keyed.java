@@ -35,14 +35,14 @@ final class Keyed {
                 "(keys, object) => keys.length > 0 && has(keys[0], object) && (keys.length === 1 || hasPath(tail($known(keys)), object[keys[0]]))");
         d.source(
                 "assoc",
-                "(key, value, object) => Number.isInteger(key) && Array.isArray(object) ? update(key, value, object) : {...object, [key]: value}");
+                "(key, value, object) => Array.isArray(object) && Number.isInteger(key) ? update(key, value, object) : {...object, [key]: value}");
         d.source(
                 "assocPath",
                 "(keys, value, object) => keys.length === 0 ? value"
                         + " : assoc(keys[0], assocPath(tail($known(keys)), value, has(keys[0], object) ? object[keys[0]] : {}), object)");
         d.source(
                 "dissoc",
-                "(key, object) => Number.isInteger(key) && Array.isArray(object) ? remove(key, 1, object) : omit([key], object)");
+                "(key, object) => Array.isArray(object) && Number.isInteger(key) ? remove(key, 1, object) : omit([key], object)");
         d.source(
                 "dissocPath",
                 "(keys, object) => keys.length === 0 ? object : keys.length === 1 ? dissoc(keys[0], object)"
@@ -53,8 +53,8 @@ final class Keyed {
                         + " keys.length === 1 ? change(object[keys[0]]) : modifyPath(tail($known(keys)), change, object[keys[0]]), object)");
         d.source(
                 "evolve",
-                "(changes, object) => object == null ? object : mapObjIndexed((value, key) => { const change = $maybe(key, changes);"
-                        + " return typeof change === 'function' ? change(value) : change == null ? value : evolve(change, value); },"
+                "(changes, object) => object == null ? object : mapObjIndexed((value, key) => $each($maybe(key, changes), change =>"
+                        + " typeof change === 'function' ? change(value) : change == null ? value : evolve(change, value)),"
                         + " $checked(keys(changes), object))");
         d.source("clone", "x => x");
         d.source(

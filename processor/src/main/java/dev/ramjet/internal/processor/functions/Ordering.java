@@ -64,8 +64,8 @@ final class Ordering {
         d.source("indexBy", "(key, list) => map($final, groupBy(key, list))");
         d.source(
                 "groupWith",
-                "(same, list) => values(map(map(([x]) => x), groupBy(([x, n]) => n, $accumulate(([n, ...before], x) => {"
-                        + " const run = n > 0 && same(before[0], x) ? n : n + 1; return [[run, x], [x, run]]; }, [0, undefined], list))))");
+                "(same, list) => values(map(map(([x]) => x), groupBy(([x, n]) => n, $accumulate(([n, before], x) => {"
+                        + " const run = before !== undefined && same(before.x, x) ? n : n + 1; return [[run, {x}], [x, run]]; }, [0, undefined], list))))");
         d.buffering("uniqBy", 2, c -> uniq(c, c.unary(0), c.list(1)));
         d.buffering("$stored", 1, c -> Rows.of(c.s(), c.list(0)));
         d.source(

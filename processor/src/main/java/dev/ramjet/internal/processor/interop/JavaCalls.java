@@ -8,10 +8,13 @@ import dev.ramjet.internal.processor.value.Staging;
 import dev.ramjet.internal.processor.value.Value;
 import dev.ramjet.internal.syntax.SourceException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
     private static final int NO_FIT = 1000;
+    private static final Set<String> LOOK_UPS =
+            Set.of("contains", "containsKey", "containsValue", "get", "getOrDefault");
 
     /**
      * A method as a member of some type.
@@ -51,9 +56,30 @@ public record JavaCalls(Staging s, List<? extends TypeMirror> declared) {
             if (!method.getSimpleName().contentEquals(name)) continue;
             ExecutableType member = (ExecutableType) types.types().asMemberOf(consuming(type), method);
             found.add(new Callee(
-                    method, member.getParameterTypes(), member.getReturnType(), new JavaValues(s).object(object)));
+                    method,
+                    lookedUpAs(type, name, member.getParameterTypes()),
+                    member.getReturnType(),
+                    new JavaValues(s).object(object)));
         }
         return found;
+    }
+
+    /** A collection takes what it looks up as an {@code Object}, and would never find a Long among Integers. */
+    private List<? extends TypeMirror> lookedUpAs(DeclaredType type, String name, List<? extends TypeMirror> given) {
+        JavaTypes types = s.types();
+        Class<?> kind = types.is(type, Map.class) ? Map.class : Collection.class;
+        if (!LOOK_UPS.contains(name)
+                || !types.is(type, kind)
+                || given.isEmpty()
+                || !types.isExactly(given.get(0), Object.class)) {
+            return given;
+        }
+        List<TypeMirror> held = types.argumentsAs(type, kind);
+        TypeMirror wanted = name.equals("containsValue") ? held.get(held.size() - 1) : held.get(0);
+        boolean plain = types.is(wanted, Number.class) || types.is(wanted, Character.class) || types.isEnum(wanted);
+        List<TypeMirror> parameters = new ArrayList<>(given);
+        if (plain) parameters.set(0, wanted);
+        return parameters;
     }
 
     /** The type without wildcards: what {@code ? super T} takes is a {@code T}. */

@@ -93,7 +93,7 @@ public final class Interpreter {
         }
         if (expr instanceof Expr.Assign || expr instanceof Expr.Update) {
             throw s.error(
-                    "assignment is dynamic only: in a @Pipe, use const, or carry state with reduce, scan or mapAccum");
+                    "assignment is dynamic only: in a @Pipe, compare with ===, use const, or carry state with reduce, scan or mapAccum");
         }
         throw s.error((expr instanceof Expr.New ? "new" : "this syntax")
                 + " is dynamic only; in a @Pipe, call a static or default method");

@@ -165,7 +165,8 @@ public record Operators(Staging s, Scalars scalars) {
         }
         boolean absent = a instanceof Value.Absent || b instanceof Value.Absent;
         if (!absent && (!isNumeric(a) || !isNumeric(b))) {
-            throw s.error("cannot order " + s.describe(a) + " and " + s.describe(b));
+            throw s.error("cannot order " + s.describe(a) + " and " + s.describe(b)
+                    + (new Views(s).isList(a) ? "; sortWith sorts by several keys" : ""));
         }
         return new Value.Scalar(numbers(op, toNumber(a), toNumber(b)));
     }

@@ -52,6 +52,8 @@ class DiagnosticsTest {
                 "filter(f => f.dealy > 3)\n",
                 "  ^^^^^");
         mistake("long(Json<Flight> xs)", "pluck('speed') |> sum", "no property 'speed'; it has origin, delay, kind");
+        mistake("long(long[] xs)", "count(x -> x > 1)", "JavaScript's arrow is =>");
+        mistake("Object(long[] xs)", "sortBy(x => [x % 2, x])", "sortWith sorts by several keys");
         mistake("long(long[] xs)", "map(inc) |> summ", "stage 2: 'summ' is not defined; did you mean 'sum'?");
         mistake("long(long limit, long[] xs)", "count(x => x > limt)", "did you mean 'limit'?");
         mistake("double(double[] xs)", "map(Math.sqr) |> sum", "did you mean 'Math.sqrt'?");

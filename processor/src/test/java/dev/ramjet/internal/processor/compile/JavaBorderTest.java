@@ -45,6 +45,11 @@ class JavaBorderTest {
             static String twice(String x) { return x + x; }
             default boolean above(int limit, int x) { return x > limit; }
 
+            @Pipe("mean") double mean(long[] xs);
+            @Pipe(value = "mean", parallel = true) double meanOfParts(List<Long> xs);
+            @Pipe("map(x => [ids.contains(x), reals.contains(x), names.get(x), names.containsKey(x), sizes.containsValue(x)])")
+            List<List<Object>> lookUps(Set<Integer> ids, Set<? extends Double> reals, Map<Integer, String> names, Map<String, Short> sizes, int[] xs);
+            @Pipe("count(day => days.contains(day))") int days(Set<DayOfWeek> days, List<String> xs);
             @Pipe("sum") long bytes(byte[] xs);
             @Pipe("sum") int shorts(short[] xs);
             @Pipe("count(identity)") int booleans(boolean[] xs);
@@ -244,6 +249,29 @@ class JavaBorderTest {
         assertThat(((Fold<?, ?>) S.call("ofListFold")).elementwise()).isFalse();
         assertThat(IntStream.range(0, 5000).boxed().parallel().collect(fold.collector()))
                 .isEqualTo(IntStream.range(3, 5000).mapToObj(String::valueOf).toList());
+    }
+
+    @Test
+    void aMeanSurvivesASumThatWraps() {
+        for (long value :
+                new long[] {1_700_000_000_000_000L, -1_700_000_000_000_000L, Long.MAX_VALUE, Long.MIN_VALUE}) {
+            long[] values = new long[8192];
+            Arrays.fill(values, value);
+            assertThat(S.call("mean", (Object) values)).isEqualTo((double) value);
+            assertThat(S.call("meanOfParts", Arrays.stream(values).boxed().toList()))
+                    .isEqualTo((double) value);
+        }
+        assertThat(S.call("mean", (Object) new long[] {Long.MAX_VALUE, 9, -Long.MAX_VALUE}))
+                .isEqualTo(3.0);
+    }
+
+    @Test
+    void aCollectionIsAskedInItsOwnElementType() {
+        assertThat(S.call("lookUps", Set.of(1), Set.of(1.0), Map.of(1, "a"), Map.of("s", (short) 1), new int[] {1, 2}))
+                .isEqualTo(
+                        List.of(List.of(true, true, "a", true, true), Arrays.asList(false, false, null, false, false)));
+        assertThat(S.call("days", Set.of(DayOfWeek.MONDAY), List.of("MONDAY", "FRIDAY")))
+                .isEqualTo(1);
     }
 
     @Test
