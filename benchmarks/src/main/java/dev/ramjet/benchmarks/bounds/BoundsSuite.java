@@ -33,7 +33,7 @@ public final class BoundsSuite {
 
     private static Workload workload(Layout layout, int power) {
         long size = (long) Math.pow(10, power);
-        boolean quick = power == 6 || (layout == Layout.RANDOM && power == 3);
+        boolean quick = power == 6;
         LongFunction<Rects> columns = layout::rects;
         LongFunction<List<Rect>> list = n -> rows(layout.rects(n));
         Rival.Work<Rects> ramjet = rects -> new Pipelines_ExtentImpl().run(rects);

@@ -69,7 +69,7 @@ record JmhTimer(Catalogue catalogue, Mode mode, List<String> jvmOptions) {
         jvm.addAll(jvmOptions);
         // A check stays in this JVM, except to prove that generated code runs without the vector module.
         int forks = Math.max(mode.forks, rival.name().equals("ramjet-scalar") ? 1 : 0);
-        int warmUp = rival.vectors() ? mode.vectorWarmUp : mode.warmUp;
+        int warmUp = rival.vectors() || rival.name().endsWith("-parallel") ? mode.longWarmUp : mode.warmUp;
         return new OptionsBuilder()
                 .include(RivalBenchmark.class.getName())
                 .param("workload", workload.id())

@@ -12,8 +12,8 @@ public enum Mode {
     final int forks;
     final int warmUp;
 
-    /** Vector code is far slower than a plain loop until C2 has compiled it, which takes a while. */
-    final int vectorWarmUp;
+    /** For vector code, which C2 takes a while to compile, and for rivals that leave C2 no core of its own. */
+    final int longWarmUp;
 
     final int iterations;
     final int iterationTime;
@@ -21,10 +21,10 @@ public enum Mode {
     /** A process is started again and again until it has used this time. */
     final int processTime;
 
-    Mode(int forks, int warmUp, int vectorWarmUp, int iterations, int iterationTime, int processTime) {
+    Mode(int forks, int warmUp, int longWarmUp, int iterations, int iterationTime, int processTime) {
         this.forks = forks;
         this.warmUp = warmUp;
-        this.vectorWarmUp = vectorWarmUp;
+        this.longWarmUp = longWarmUp;
         this.iterations = iterations;
         this.iterationTime = iterationTime;
         this.processTime = processTime;
