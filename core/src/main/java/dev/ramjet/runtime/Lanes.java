@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What generated vector loops need. It loads without the vector module. */
 public final class Lanes {
+    /** Whether C2 turns a plain sum of longs into vector code that is faster than a kernel, as it aligns and unrolls. */
+    public static final boolean JIT_VECTORIZES_SUMS = Runtime.version().feature() >= 25;
+
     /** The 64-bit lanes of the widest vector on x86. */
     private static final int MOST = 8;
 

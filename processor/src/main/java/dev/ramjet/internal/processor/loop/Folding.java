@@ -39,7 +39,7 @@ public final class Folding {
         return switch (op) {
             case ADD -> a.isInteger(0) ? b : b.isInteger(0) ? a : null;
             case SUBTRACT -> b.isInteger(0) ? a : null;
-            case MULTIPLY -> a.isInteger(1) ? b : b.isInteger(1) ? a : null;
+            case MULTIPLY -> a.integer() != null ? scaled(b, a, definition) : scaled(a, b, definition);
             // A division by a constant zero stands only where a test has ruled it out.
             case DIVIDE, REMAINDER -> b.isInteger(0) ? b : null;
             case MIN, MAX -> a.equals(b) ? a : null;
@@ -53,6 +53,18 @@ public final class Folding {
             case CAST -> cast(type, a, definition.apply(a));
             default -> null;
         };
+    }
+
+    /** Constant factors of a whole number are gathered: C2 does that for scalars only, and AVX2 multiplies slowly. */
+    private static @Nullable Code scaled(Code value, Code factor, UnaryOperator<Code> definition) {
+        if (factor.isInteger(1)) return value;
+        Code.Operation inner = definition.apply(value).as(Op.MULTIPLY);
+        if (inner == null || factor.integer() == null) return null;
+        if (inner.left().integer() != null)
+            return of(Op.MULTIPLY, of(Op.MULTIPLY, inner.left(), factor), inner.right());
+        return inner.right().integer() == null
+                ? null
+                : of(Op.MULTIPLY, inner.left(), of(Op.MULTIPLY, inner.right(), factor));
     }
 
     /** Whether a power of two divides a number does not depend on its sign, which C2 would work out all the same. */

@@ -75,6 +75,19 @@ final class LaneBody {
         lines.addAll(updates);
     }
 
+    /** Whether the loop only adds up sums and products of arrays of longs. */
+    boolean isPlainSum() {
+        Set<Op> plain = Set.of(Op.LOAD, Op.ADD, Op.SUBTRACT, Op.MULTIPLY);
+        return reductions.size() == 1
+                && !lanes.reaches.isEmpty()
+                && reductions.stream()
+                        .allMatch(each -> each.op() == Op.ADD && each.variable().is(Code.LONG))
+                && loop.body().stream().allMatch(step -> Walk.blocks(step).isEmpty() && !(step instanceof Step.Store))
+                && Walk.allCodes(loop.body()).stream()
+                        .allMatch(code ->
+                                code.isAtom() || (code instanceof Code.Operation each && plain.contains(each.op())));
+    }
+
     private boolean isInvariant(Code code) {
         Set<Var> reads = Usage.reads(code);
         return Collections.disjoint(reads, usage.declared()) && Collections.disjoint(reads, usage.assigned());

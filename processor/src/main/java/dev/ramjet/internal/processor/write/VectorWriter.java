@@ -88,6 +88,7 @@ final class VectorWriter extends ScalarWriter {
         LaneBody body = kernel.body();
         CodeBlock.Builder worthwhile =
                 CodeBlock.builder().add("$T.ENABLED && $L >= $L", kernels.support(), count, SHORTEST);
+        if (body.isPlainSum()) worthwhile.add(" && !$T.JIT_VECTORIZES_SUMS", Lanes.class);
         // A long inner loop has a kernel of its own.
         if (body.innerSize != null) {
             worthwhile.add(
