@@ -79,7 +79,7 @@ final class LaneBody {
     boolean isPlainSum() {
         Set<Op> plain = Set.of(Op.LOAD, Op.ADD, Op.SUBTRACT, Op.MULTIPLY);
         return reductions.size() == 1
-                && !lanes.reaches.isEmpty()
+                && Walk.allCodes(loop.body()).stream().anyMatch(code -> code.as(Op.LOAD) != null)
                 && reductions.stream()
                         .allMatch(each -> each.op() == Op.ADD && each.variable().is(Code.LONG))
                 && loop.body().stream().allMatch(step -> Walk.blocks(step).isEmpty() && !(step instanceof Step.Store))

@@ -22,6 +22,7 @@ class GeneratedCodeTest {
             @Pipe({"map(inc)", "sort(subtract)", "takeWhile(gt(9))"}) List<Long> sorted(long[] xs);
             record Shop(String shop) {}
             @Pipe({"map(pipe(pick(['shop', 'units']), modify('units', inc), omit(['units'])))"}) List<Shop> picked(List<Sale> sales);
+            @Pipe({"map(multiply(3))", "map(x => x * 5)", "sum"}) long scaled(long[] xs);
             @Pipe("sum") double ordered(double[] xs);
             """);
 
@@ -46,6 +47,12 @@ class GeneratedCodeTest {
                 }
                 }
                 return sum;""");
+    }
+
+    @Test
+    void aPlainSumHasOneFactorAndIsLeftToAJitThatVectorizesIt() {
+        assertThat(method("scaled")).contains("15 * ", "!Lanes.JIT_VECTORIZES_SUMS");
+        assertThat(method("evenSquares")).doesNotContain("JIT_VECTORIZES_SUMS");
     }
 
     @Test
