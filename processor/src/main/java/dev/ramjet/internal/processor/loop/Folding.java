@@ -60,8 +60,9 @@ public final class Folding {
         if (factor.isInteger(1)) return value;
         Code.Operation inner = definition.apply(value).as(Op.MULTIPLY);
         if (inner == null || factor.integer() == null) return null;
-        if (inner.left().integer() != null)
+        if (inner.left().integer() != null) {
             return of(Op.MULTIPLY, of(Op.MULTIPLY, inner.left(), factor), inner.right());
+        }
         return inner.right().integer() == null
                 ? null
                 : of(Op.MULTIPLY, inner.left(), of(Op.MULTIPLY, inner.right(), factor));
