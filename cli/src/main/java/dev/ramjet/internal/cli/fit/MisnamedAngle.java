@@ -1,7 +1,7 @@
 package dev.ramjet.internal.cli.fit;
 
 import dev.ramjet.internal.cli.shell.Shell;
-import dev.ramjet.internal.value.Undefined;
+import dev.ramjet.internal.value.Coerce;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -19,9 +19,9 @@ final class MisnamedAngle implements Consumer<String> {
     }
 
     void check(Map<?, ?> shape) {
-        if (has(shape, "angle")) return;
+        if (!Coerce.isNil(shape.get("angle"))) return;
         for (String key : KEYS) {
-            if (has(shape, key)) accept(key);
+            if (!Coerce.isNil(shape.get(key))) accept(key);
         }
     }
 
@@ -31,10 +31,5 @@ final class MisnamedAngle implements Consumer<String> {
         warned = true;
         shell.warn("a shape has no angle, so it is not rotated; if '" + key
                 + "' holds it, add the stage: --js 'map(s => ({...s, angle: s." + key + "}))'");
-    }
-
-    private static boolean has(Map<?, ?> shape, String key) {
-        Object value = shape.get(key);
-        return value != null && value != Undefined.VALUE;
     }
 }

@@ -124,11 +124,12 @@ final class UsualPath {
     /** Whether the path always runs to its end, with bounds and amounts that can be worked out before the loop. */
     private boolean isSteady(Step.For loop) {
         Usage usage = Usage.of(steps);
+        Set<Var> declared = Usage.of(loop).declared();
         Set<Var> varying = new HashSet<>(usage.assigned());
-        varying.addAll(Usage.of(loop).declared());
+        varying.addAll(declared);
         return usage.escapes().isEmpty()
                 && Walk.allCodes(steps).stream().noneMatch(Code.Java.class::isInstance)
-                && Collections.disjoint(counters.keySet(), Usage.of(loop).declared())
+                && Collections.disjoint(counters.keySet(), declared)
                 && invariants().stream()
                         .allMatch(code -> isPlain(code) && Collections.disjoint(Usage.reads(code), varying));
     }

@@ -78,12 +78,13 @@ final class LaneBody {
     /** Whether the loop only adds up sums and products of arrays of longs. */
     boolean isPlainSum() {
         Set<Op> plain = Set.of(Op.LOAD, Op.ADD, Op.SUBTRACT, Op.MULTIPLY);
+        List<Code> codes = Walk.allCodes(loop.body());
         return reductions.size() == 1
-                && Walk.allCodes(loop.body()).stream().anyMatch(code -> code.as(Op.LOAD) != null)
+                && codes.stream().anyMatch(code -> code.as(Op.LOAD) != null)
                 && reductions.stream()
                         .allMatch(each -> each.op() == Op.ADD && each.variable().is(Code.LONG))
                 && loop.body().stream().allMatch(step -> Walk.blocks(step).isEmpty() && !(step instanceof Step.Store))
-                && Walk.allCodes(loop.body()).stream()
+                && codes.stream()
                         .allMatch(code ->
                                 code.isAtom() || (code instanceof Code.Operation each && plain.contains(each.op())));
     }
